@@ -1,0 +1,7 @@
+package org.doobsynth.engine.ir;
+
+/** The values that a parameter or a variable may take. */
+public enum Domain {
+    INTEGER,
+    REAL
+}
