@@ -10,6 +10,7 @@
 
   <modules>
     <module>org.doobsynth.engine</module>
+    <module>org.doobsynth.dsl</module>
     <module>org.doobsynth.cli</module>
     <module>org.doobsynth.tests</module>
   </modules>

@@ -1,0 +1,5 @@
+/** From a valid EMF model to the engine's IR. */
+@NullMarked
+package org.doobsynth.dsl.lowering;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What each name refers to. */
+@NullMarked
+package org.doobsynth.dsl.scoping;
+
+import org.jspecify.annotations.NullMarked;

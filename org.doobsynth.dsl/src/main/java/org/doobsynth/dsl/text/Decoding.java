@@ -1,0 +1,73 @@
+package org.doobsynth.dsl.text;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+
+/** The one place where bytes become text. */
+public final class Decoding {
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+    private Decoding() {}
+
+    /** The text, without a byte-order mark. */
+    public static String text(byte[] bytes) {
+        String text = new String(bytes, charset(bytes));
+        return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    }
+
+    /** The encoding that a mark or the zero bytes show; else UTF-8 if the bytes allow it; else Windows-1252. */
+    public static Charset charset(byte[] bytes) {
+        if (opensWith(bytes, 0xFF, 0xFE, 0, 0)) {
+            return Charset.forName("UTF-32LE");
+        } else if (opensWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return Charset.forName("UTF-32BE");
+        } else if (opensWith(bytes, 0xFF, 0xFE) || mostlyZero(bytes, 1)) {
+            return StandardCharsets.UTF_16LE;
+        } else if (opensWith(bytes, 0xFE, 0xFF) || mostlyZero(bytes, 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return opensWith(bytes, 0xEF, 0xBB, 0xBF) || isUtf8(bytes)
+                ? StandardCharsets.UTF_8
+                : Charset.forName("windows-1252");
+    }
+
+    /** Other text, saved as these bytes were: in their encoding, and with a mark if they have one. */
+    public static byte[] like(byte[] original, String text) {
+        Charset charset = charset(original);
+        boolean marked = new String(original, charset).startsWith(BYTE_ORDER_MARK);
+        Charset able = charset.newEncoder().canEncode(text) ? charset : StandardCharsets.UTF_8;
+        return ((marked ? BYTE_ORDER_MARK : "") + text).getBytes(able);
+    }
+
+    /** Whether decoded text came from a file that is not text. */
+    public static boolean isBinary(String text) {
+        long controls =
+                text.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+        return text.indexOf(0) >= 0 || controls > 2 + text.length() / 50;
+    }
+
+    private static boolean opensWith(byte[] bytes, int... mark) {
+        return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
+    }
+
+    /** A program is mostly ASCII, which UTF-16 pads with a zero at every other place. */
+    private static boolean mostlyZero(byte[] bytes, int parity) {
+        int units = bytes.length / 2;
+        return 3
+                        * IntStream.range(0, units)
+                                .filter(i -> bytes[2 * i + parity] == 0)
+                                .count()
+                > units;
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        // The bytes may be only the start of a file, and stop in the middle of a character.
+        return !StandardCharsets.UTF_8
+                .newDecoder()
+                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false)
+                .isError();
+    }
+}
