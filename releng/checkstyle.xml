@@ -13,7 +13,7 @@
   </module>
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
-    <property name="files" value="[\\/]src[\\/]test[\\/]"/>
+    <property name="files" value="[\\/]src[\\/](test|build|it)[\\/]"/>
     <property name="checks" value="JavadocPackage|MissingJavadocType"/>
   </module>
 

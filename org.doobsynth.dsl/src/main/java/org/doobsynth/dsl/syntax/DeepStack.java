@@ -31,6 +31,11 @@ public final class DeepStack {
         }
     }
 
+    /** A daemon thread with such a stack, not yet started. */
+    public static Thread thread(Runnable work) {
+        return new Worker(work);
+    }
+
     private static final class Worker extends Thread {
         Worker(Runnable task) {
             super(null, task, "doobsynth-deep-stack", BYTES);

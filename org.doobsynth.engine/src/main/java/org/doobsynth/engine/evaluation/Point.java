@@ -38,7 +38,7 @@ public record Point(Map<String, Rational> values) {
                 if (sign > 0) {
                     values.put(setting.substring(0, sign).strip(), number(setting.substring(sign + 1)));
                 } else if (!setting.isEmpty()) {
-                    throw new BadPoint("'" + setting + "' is not a name and a value, like a=3");
+                    throw new BadPoint("'" + setting + "' is not a name and a value, like a=3.");
                 }
             }
         }
@@ -52,8 +52,8 @@ public record Point(Map<String, Rational> values) {
         if (!parts.matches()) {
             throw new BadPoint(
                     plain.matches("-?\\d+,\\d+")
-                            ? "'" + plain + "' has a comma; write decimals with a point, and thousands with nothing"
-                            : "'" + plain + "' is not a number like 3, -0.25, 18/37 or 10^6");
+                            ? "'" + plain + "' has a comma; write decimals with a point, and thousands with nothing."
+                            : "'" + plain + "' is not a number like 3, -0.25, 18/37 or 10^6.");
         }
         try {
             Rational value = power(parts.group(2), parts.group(3), parts.group(4));
@@ -62,7 +62,7 @@ public record Point(Map<String, Rational> values) {
             }
             return parts.group(1).equals("-") ? value.negate() : value;
         } catch (ArithmeticException e) {
-            throw new BadPoint("'" + plain + "' divides by zero");
+            throw new BadPoint("'" + plain + "' divides by zero.");
         }
     }
 
@@ -80,6 +80,12 @@ public record Point(Map<String, Rational> values) {
         Map<String, Rational> more = new LinkedHashMap<>(values);
         more.put(name, value);
         return new Point(more);
+    }
+
+    public Point without(String name) {
+        Map<String, Rational> rest = new LinkedHashMap<>(values);
+        rest.remove(name);
+        return new Point(rest);
     }
 
     /** This point without the names that are no parameters of the program. */
@@ -112,13 +118,13 @@ public record Point(Map<String, Rational> values) {
         for (String name : values.keySet()) {
             if (!names.contains(name)) {
                 String known = names.isEmpty() ? "it has none" : "it has " + String.join(", ", names);
-                throw new BadPoint("'" + name + "' is not a parameter of the program; " + known);
+                throw new BadPoint("'" + name + "' is not a parameter of the program; " + known + ".");
             }
         }
         for (Parameter parameter : program.parameters()) {
             Rational value = values.get(parameter.name());
             if (value != null && parameter.domain() == Domain.INTEGER && !value.isInteger()) {
-                throw new BadPoint("'" + parameter.name() + "' is an integer, so it cannot be " + value);
+                throw new BadPoint("'" + parameter.name() + "' is an integer, so it cannot be " + value + ".");
             }
         }
         program.assumptions().forEach(assumption -> require(assumption.condition()));
@@ -130,13 +136,13 @@ public record Point(Map<String, Rational> values) {
         check(program, List.of());
         List<String> missing = missing(program);
         if (!missing.isEmpty()) {
-            throw new BadPoint("a run needs a value for " + String.join(", ", missing));
+            throw new BadPoint("A run needs a value for " + String.join(", ", missing) + ".");
         }
     }
 
     private void require(Expr assumption) {
         if (Evaluation.at(assumption, this).map(Expr.FALSE::equals).orElse(true)) {
-            throw new BadPoint("the assumption " + Printer.text(assumption) + " does not hold at " + this);
+            throw new BadPoint("The assumption " + Printer.text(assumption) + " does not hold at " + this + ".");
         }
     }
 

@@ -77,7 +77,7 @@ record Experiment(List<Statement> body, Map<Integer, Long> horizons) {
         if (!(Evaluation.at(steps, point).orElse(steps) instanceof Expr.Literal count)
                 || !count.value().isInteger()
                 || count.value().signum() < 0) {
-            throw new RunFailure(Printer.text(steps) + " is not a number of iterations here", query.span());
+            throw new RunFailure(Printer.text(steps) + " is not a number of iterations here.", query.span());
         }
         return Map.of(
                 loop.getAsInt(),

@@ -31,7 +31,7 @@ final class Machine {
                     actions.get(i).accept(run);
                 } catch (ArithmeticException e) {
                     throw new RunFailure(
-                            "in a run, at t = " + run.time() + ": " + e.getMessage(),
+                            "In a run, at t = " + run.time() + ": " + e.getMessage() + ".",
                             statements.get(i).span());
                 }
             }
