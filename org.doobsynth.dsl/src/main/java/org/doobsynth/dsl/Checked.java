@@ -9,8 +9,8 @@ import org.doobsynth.dsl.syntax.Tokens;
 import org.doobsynth.dsl.text.Code;
 import org.doobsynth.dsl.text.Origin;
 import org.doobsynth.dsl.text.Problem;
-import org.doobsynth.dsl.validation.DoobValidator;
 import org.doobsynth.dsl.validation.Semantics;
+import org.doobsynth.dsl.validation.Validation;
 import org.doobsynth.engine.ir.Program;
 
 /**
@@ -23,19 +23,20 @@ public record Checked(Syntax syntax, Optional<Semantics> semantics, List<Problem
         return DeepStack.call(() -> {
             Syntax syntax = Syntax.of(DoobStandaloneSetup.injector(), text);
             if (syntax.tokens().size() == 0) {
-                return refused(text, new Problem(Code.EMPTY_FILE, 0, 0, "The file is empty but for comments."));
+                Problem empty = new Problem(Code.EMPTY_FILE, 0, 0, "The file is empty but for comments.");
+                return new Checked(syntax, Optional.empty(), List.of(empty));
             } else if (!syntax.problems().isEmpty()) {
                 return new Checked(syntax, Optional.empty(), syntax.problems());
             }
             Semantics semantics = Semantics.of(syntax.model().orElseThrow());
-            return new Checked(syntax, Optional.of(semantics), DoobValidator.check(semantics, syntax.tokens()));
+            return new Checked(syntax, Optional.of(semantics), Validation.of(semantics, syntax.tokens()));
         });
     }
 
     /** A text that is left unread. */
-    public static Checked refused(String text, Problem reason) {
-        Syntax unread = new Syntax(text, new Tokens(List.of(), text.length()), Optional.empty(), List.of(reason));
-        return new Checked(unread, Optional.empty(), List.of(reason));
+    public static Checked unread(String text) {
+        Syntax unread = new Syntax(text, new Tokens(List.of(), text.length()), Optional.empty(), List.of());
+        return new Checked(unread, Optional.empty(), List.of());
     }
 
     /** The engine's program, unless there is an error. */

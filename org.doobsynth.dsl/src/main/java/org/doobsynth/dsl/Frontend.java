@@ -8,8 +8,10 @@ import java.util.TreeMap;
 import org.doobsynth.dsl.doob.Assignment;
 import org.doobsynth.dsl.doob.Command;
 import org.doobsynth.dsl.doob.Expression;
+import org.doobsynth.dsl.polar.Converter;
 import org.doobsynth.dsl.syntax.DeepStack;
 import org.doobsynth.dsl.syntax.Syntax;
+import org.doobsynth.dsl.text.Draft;
 import org.doobsynth.dsl.text.Lines;
 import org.doobsynth.dsl.text.Origin;
 import org.doobsynth.dsl.text.Problem;
@@ -44,15 +46,43 @@ public final class Frontend {
 
     /** Parses, validates and translates. What comes from outside the file has {@link Span#NONE}. */
     public static Translation translate(Request request) {
-        Source source = request.source();
-        Lines lines = source.lines();
-        return source.refusal()
-                .map(problem -> new Translation(List.of(problem.at(lines.span(0, 0))), Optional.empty()))
-                .orElseGet(() -> DeepStack.call(() -> translate(source.text(), lines::span, Extra.of(request))));
+        return DeepStack.call(() -> {
+            Draft draft = draft(request, request.source().isPolar());
+            return draft.text()
+                    .map(text -> translate(text, draft, Extra.of(request)))
+                    .orElseGet(() -> new Translation(draft.diagnostics(), Optional.empty()));
+        });
     }
 
-    private static Translation translate(String text, Origin origin, List<Extra> extras) {
-        List<Diagnostic> diagnostics = new ArrayList<>();
+    /** The .doob text that means the same as a .prob file. */
+    public static Conversion convert(Source source) {
+        return DeepStack.call(() -> {
+            Draft draft = draft(Request.of(source), true);
+            List<Diagnostic> diagnostics = draft.text()
+                    .map(text -> translate(text, draft, List.of()).diagnostics())
+                    .orElse(draft.diagnostics());
+            return new Conversion(diagnostics, draft.text().filter(any -> !Report.of(diagnostics)
+                    .hasErrors()));
+        });
+    }
+
+    private static Draft draft(Request request, boolean polar) {
+        Source source = request.source();
+        Lines lines = source.lines();
+        Optional<Problem> refusal = source.refusal();
+        if (refusal.isPresent()) {
+            return Draft.refused(refusal.get().at(lines.span(0, 0)));
+        }
+        return polar
+                ? Converter.convert(
+                        source.text(),
+                        Extra.of(request).stream().map(Extra::text).toList())
+                : new Draft(Optional.of(source.text()), lines::span, List.of());
+    }
+
+    private static Translation translate(String text, Draft draft, List<Extra> extras) {
+        Origin origin = draft.origin();
+        List<Diagnostic> diagnostics = new ArrayList<>(draft.diagnostics());
         TreeMap<Integer, Extra> starts = new TreeMap<>();
         StringBuilder whole = new StringBuilder(text);
         if (!extras.isEmpty() && isWhole(text)) {
@@ -63,7 +93,7 @@ public final class Frontend {
                 });
             }
         }
-        boolean extrasParse = diagnostics.isEmpty();
+        boolean extrasParse = starts.size() == extras.size();
         Checked checked = Checked.of(whole.toString());
         for (Problem problem : checked.problems()) {
             Map.Entry<Integer, Extra> extra = starts.floorEntry(problem.offset());

@@ -18,13 +18,13 @@ public final class DeepStack {
 
     private DeepStack() {}
 
-    /** The work's result, or its exception. An interrupt does not end the wait: that is what a budget is for. */
+    /** The work's result, which may not be null. An interrupt does not end the wait: a budget is for that. */
     public static <T> T call(Supplier<T> work) {
         if (Thread.currentThread() instanceof Worker) {
             return work.get();
         }
         try {
-            return Uninterruptibles.getUninterruptibly(THREADS.submit(work::get));
+            return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(THREADS.submit(work::get)));
         } catch (ExecutionException failure) {
             Throwables.throwIfUnchecked(Objects.requireNonNull(failure.getCause()));
             throw new IllegalStateException(failure);

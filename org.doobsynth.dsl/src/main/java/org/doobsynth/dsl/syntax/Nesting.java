@@ -23,6 +23,8 @@ public final class Nesting {
                 int inner = token.is("end") ? 0 : level.depth();
                 level = outer.pop();
                 level.below = Math.max(level.below, inner);
+                // Each weight of a choice in Polar's language nests the options after it.
+                level.operators += token.is("}") && !tokens.get(i + 1).is("[", "{", "}") ? 1 : 0;
             } else if (token.is(";", ",", "do", "then") || token.kind() == Token.Kind.NEWLINE) {
                 level.restart(token.is(","));
             } else if (!token.endsOperand() && !token.is(":=", "←", "~~", ":")) {

@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** Puts names, numbers and words into the model in their plain form. */
 public final class PlainValues implements IValueConverterService {
     @Override
-    public Object toValue(String text, String rule, @Nullable INode node) {
-        return PlainCharacters.of(text);
+    public Object toValue(@Nullable String text, String rule, @Nullable INode node) {
+        return text == null ? "" : PlainCharacters.of(text);
     }
 
     @Override

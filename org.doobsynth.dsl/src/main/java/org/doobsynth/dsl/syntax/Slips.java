@@ -129,6 +129,9 @@ public final class Slips {
     static Problem juxtaposition(Tokens tokens, int at) {
         Token left = tokens.get(at - 1);
         Token right = tokens.get(at);
+        if (left.is("t") && right.is("[")) {
+            return left.problem(Code.HISTORY_MISPLACED, "The iteration counter 't' has no history: write 't - 1'.");
+        }
         boolean afterNumber = left.kind() == Token.Kind.NUMBER;
         boolean exponent = right.text().matches("[eE]\\d+")
                 || (right.is("e", "E") && tokens.get(at + 1).is("-", "+") && right.touches(tokens.get(at + 1)));

@@ -27,7 +27,7 @@ final class SyntaxError {
         int reported = tokens.indexAt(failure.offset());
         // A name where a value belongs is never the fault: the parser choked on what follows it.
         boolean early = failure.undecided()
-                && (tokens.get(reported).isName() || tokens.get(reported).is("sum", "prod"))
+                && tokens.get(reported).isName()
                 && !tokens.get(reported - 1).endsOperand()
                 && !tokens.get(Position.before(tokens, reported).statement()).is("param", "skip");
         this.at = early ? reported + 1 : reported;
@@ -70,7 +70,7 @@ final class SyntaxError {
         boolean listsNames = first.is("param") || (first.isName() && !givesValue());
         Optional<Token> word = Optional.empty();
         if (isReserved(previous) && (token.is(GIVES) || token.is(",", "="))) {
-            word = Optional.of(previous).filter(last -> !last.endsOperand() || opensLine(last));
+            word = Optional.of(previous).filter(last -> !last.endsOperand() || lines.opensLine(last.offset()));
         } else if (isReserved(first) && tokens.get(position.statement() + 1).is("[") && token.is(GIVES)) {
             word = Optional.of(first);
         } else if (isReserved(token)) {
@@ -86,13 +86,8 @@ final class SyntaxError {
                 Code.RESERVED_WORD, found.quoted() + " is a reserved word, so it cannot be used as a name."));
     }
 
-    private boolean opensLine(Token word) {
-        return lines.span(word.offset(), 0).column()
-                == lines.indentation(word.offset()).length() + 1;
-    }
-
     private static boolean isReserved(Token word) {
-        return word.kind() == Token.Kind.KEYWORD && !word.is("t") && Tokens.RESERVED.contains(word.text());
+        return word.kind() == Token.Kind.KEYWORD && !word.is("t");
     }
 
     private Optional<Problem> misspeltKeyword() {

@@ -26,8 +26,8 @@ public record Token(Kind kind, String text, int offset, int length) {
         EDGE
     }
 
-    /** All the tokens of a lexer but its spaces. Words and symbols of the grammar all come as {@code SYMBOL}. */
-    public static List<Token> read(TokenSource lexer, String text, IntFunction<Kind> kinds) {
+    /** All the tokens of a lexer but its spaces. The grammar's own words come in as {@code SYMBOL}. */
+    public static List<Token> read(TokenSource lexer, String text, IntFunction<Kind> kinds, List<String> reserved) {
         List<Token> tokens = new ArrayList<>();
         for (var next = lexer.nextToken(); next.getType() != CommonToken.EOF; next = lexer.nextToken()) {
             Kind kind = next.getType() == CommonToken.INVALID_TOKEN_TYPE ? Kind.INVALID : kinds.apply(next.getType());
@@ -35,8 +35,10 @@ public record Token(Kind kind, String text, int offset, int length) {
             int end = Math.min(text.length(), ((CommonToken) next).getStopIndex() + 1);
             if (kind != Kind.SPACE && start < end) {
                 String plain = PlainCharacters.of(text.substring(start, end));
-                boolean word = kind == Kind.SYMBOL && Character.isLetter(plain.charAt(0));
-                tokens.add(new Token(word ? Kind.KEYWORD : kind, plain, start, end - start));
+                if (kind == Kind.SYMBOL && Character.isLetter(plain.charAt(0))) {
+                    kind = reserved.contains(plain) ? Kind.KEYWORD : Kind.NAME;
+                }
+                tokens.add(new Token(kind, plain, start, end - start));
             }
         }
         return List.copyOf(tokens);
@@ -52,6 +54,10 @@ public record Token(Kind kind, String text, int offset, int length) {
 
     public boolean isName() {
         return kind == Kind.NAME;
+    }
+
+    public boolean isWord() {
+        return kind == Kind.NAME || kind == Kind.KEYWORD;
     }
 
     public boolean touches(Token next) {

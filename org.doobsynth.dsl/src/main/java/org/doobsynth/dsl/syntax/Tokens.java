@@ -24,7 +24,8 @@ public final class Tokens {
     /** The tokens of .doob text. */
     public static Tokens of(String text) {
         return new Tokens(
-                Token.read(new InternalDoobLexer(new PlainCharacters(text)), text, Tokens::kind), text.length());
+                Token.read(new InternalDoobLexer(new PlainCharacters(text)), text, Tokens::kind, RESERVED),
+                text.length());
     }
 
     private static Kind kind(int type) {

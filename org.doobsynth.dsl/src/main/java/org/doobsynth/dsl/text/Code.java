@@ -46,6 +46,7 @@ public enum Code {
     BAD_QUERY,
 
     UNSUPPORTED,
+    DIFFERS_FROM_POLAR(Severity.WARNING),
     RENAMED(Severity.INFO);
 
     private final Severity severity;

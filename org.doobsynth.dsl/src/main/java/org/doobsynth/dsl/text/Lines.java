@@ -63,6 +63,11 @@ public final class Lines {
         return line.substring(0, line.length() - line.stripLeading().length());
     }
 
+    /** Whether only white space comes before an offset on its line. */
+    public boolean opensLine(int offset) {
+        return text.substring(starts[number(offset) - 1], offset).isBlank();
+    }
+
     /** The ending of the first line, for new lines to match. */
     public String separator() {
         return count() == 1 ? "\n" : text.substring(end(1), starts[1]);

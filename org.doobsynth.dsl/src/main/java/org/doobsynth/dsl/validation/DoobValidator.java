@@ -1,72 +1,24 @@
 package org.doobsynth.dsl.validation;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.doobsynth.dsl.doob.Assignment;
 import org.doobsynth.dsl.doob.Call;
 import org.doobsynth.dsl.doob.Expression;
 import org.doobsynth.dsl.syntax.Nodes;
-import org.doobsynth.dsl.syntax.Slips;
-import org.doobsynth.dsl.syntax.Tokens;
 import org.doobsynth.dsl.text.Code;
 import org.doobsynth.dsl.text.Problem;
 import org.doobsynth.dsl.types.Bound;
 import org.doobsynth.dsl.types.Type;
 import org.doobsynth.engine.ir.Rational;
-import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.validation.AbstractDeclarativeValidator;
 
 /** The base of the validators. Each sees only models that parsed, and reports faults together with their fixes. */
 public abstract class DoobValidator extends AbstractDeclarativeValidator {
-    private static final int MOST_PROBLEMS = 100;
-    private static final List<DoobValidator> ALL = List.of(
-            new NameValidator(),
-            new PlacementValidator(),
-            new TypeValidator(),
-            new CallValidator(),
-            new LawValidator());
-
-    private record Run(Semantics semantics, List<Problem> problems) {}
-
-    /** The faults of a model, in the order of the text. */
-    public static List<Problem> check(Semantics semantics, Tokens tokens) {
-        List<Problem> problems = new ArrayList<>(semantics.initialisation().problems());
-        problems.addAll(semantics.history().problems());
-        Map<Object, Object> context = new HashMap<>(Map.of(Run.class, new Run(semantics, problems)));
-        int ofFlow = problems.size();
-        for (EObject part : Nodes.within(semantics.model(), EObject.class)) {
-            if (problems.size() - ofFlow < MOST_PROBLEMS) {
-                ALL.forEach(validator -> validator.validate(part, new BasicDiagnostic(), context));
-            }
-        }
-        return problems.stream()
-                .map(problem -> blameDecimalComma(problem, tokens))
-                .distinct()
-                .sorted(Comparator.comparing((Problem problem) -> !problem.isError())
-                        .thenComparingInt(Problem::offset))
-                .limit(MOST_PROBLEMS)
-                .sorted(Comparator.comparingInt(Problem::offset))
-                .toList();
-    }
-
-    /** {@code 0,5} parses as two values, and shows up as one value too many. */
-    private static Problem blameDecimalComma(Problem problem, Tokens tokens) {
-        if (problem.code() != Code.COUNT_MISMATCH && problem.code() != Code.WRONG_ARGUMENTS) {
-            return problem;
-        }
-        return IntStream.range(tokens.indexAt(problem.offset()), tokens.indexAt(problem.offset() + problem.length()))
-                .mapToObj(at -> Slips.decimalComma(tokens, at))
-                .flatMap(Optional::stream)
-                .findFirst()
-                .orElse(problem);
-    }
+    record Run(Semantics semantics, List<Problem> problems) {}
 
     @Override
     protected boolean isResponsible(Map<Object, Object> context, EObject part) {

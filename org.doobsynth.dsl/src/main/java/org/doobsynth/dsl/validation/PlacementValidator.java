@@ -3,6 +3,7 @@ package org.doobsynth.dsl.validation;
 import java.util.Optional;
 import org.doobsynth.dsl.doob.Assertion;
 import org.doobsynth.dsl.doob.Assume;
+import org.doobsynth.dsl.doob.Call;
 import org.doobsynth.dsl.doob.Command;
 import org.doobsynth.dsl.doob.Declaration;
 import org.doobsynth.dsl.doob.Infinite;
@@ -19,6 +20,7 @@ import org.doobsynth.dsl.syntax.Nodes;
 import org.doobsynth.dsl.syntax.Token;
 import org.doobsynth.dsl.text.Code;
 import org.doobsynth.dsl.text.Limits;
+import org.doobsynth.dsl.types.Functions;
 import org.eclipse.xtext.validation.Check;
 
 /** Goals, declarations and history stand where they have a meaning. */
@@ -48,7 +50,10 @@ public final class PlacementValidator extends DoobValidator {
 
     @Check
     public void asksOneQuantity(Query query) {
-        if (!(query.getQuantity() instanceof Quantity)) {
+        if (query.getQuantity() instanceof Call call
+                && Functions.statistic(call.getFunction()).isPresent()) {
+            return;
+        } else if (!(query.getQuantity() instanceof Quantity)) {
             report(
                     query.getQuantity(),
                     Code.BAD_QUERY,
