@@ -47,7 +47,18 @@ final class Painter {
             drawn.setLabel(shorten(series.name(), letters / (int) Math.max(1, named) + 4));
             style(drawn, series.role(), dark ? SKY : BLUE, PATHS.get(i % PATHS.size()));
         }
+        unevenSpacing(chart, plot);
         chart.paint(graphics, width, height);
+    }
+
+    /** XChart puts its ticks on evenly spaced data, however odd the values. One unseen point keeps them round. */
+    private static void unevenSpacing(XYChart chart, Plot plot) {
+        List<Plot.Dot> dots = plot.series().get(0).dots();
+        double x = 0.618 * dots.get(0).x() + 0.382 * dots.get(dots.size() - 1).x();
+        XYSeries unseen = chart.addSeries(
+                "unseen", new double[] {x}, new double[] {dots.get(0).y()});
+        unseen.setMarker(SeriesMarkers.NONE);
+        unseen.setShowInLegend(false);
     }
 
     private static String shorten(String text, int letters) {
@@ -91,10 +102,9 @@ final class Painter {
         Color colour =
                 switch (role) {
                     case PATH -> own;
-                    case MEAN, BARS -> main;
+                    case MEAN, BARS, ESTIMATE -> main;
                     case CONTRAST -> Color.GRAY;
                     case REFERENCE, CURVE, DOTS -> VERMILION;
-                    case ESTIMATE -> main;
                 };
         series.setLineColor(colour);
         series.setMarkerColor(colour);

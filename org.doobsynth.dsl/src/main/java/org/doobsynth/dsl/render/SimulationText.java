@@ -126,7 +126,8 @@ public record SimulationText(Summary summary, Report report, Point point) {
             notes.add(count(summary.capped()) + ofAll + "hit the cap of "
                     + count(summary.settings().stepCap())
                     + " steps. They count as runs that never end:"
-                    + " they add 0 to probabilities and means, and their time so far to E[t].");
+                    + " they add 0 to probabilities and means, and their time so far to E[t]."
+                    + " The interval of a probability allows for however they might have ended.");
         }
         if (summary.overflowed() > 0) {
             notes.add(count(summary.overflowed()) + ofAll + "were stopped, because a number grew too large.");

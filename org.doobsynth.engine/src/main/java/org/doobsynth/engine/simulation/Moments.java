@@ -45,8 +45,12 @@ final class Moments {
         return total;
     }
 
-    /** Nothing if the numbers are past the range of a double. */
-    Optional<Estimate.Interval> interval(Expr.Statistic statistic) {
+    /**
+     * Nothing if the numbers are past the range of a double.
+     *
+     * @param undecided how many of the zeros stand for runs that might yet have seen the event, had they gone on
+     */
+    Optional<Estimate.Interval> interval(Expr.Statistic statistic, long undecided) {
         double n = sums[0];
         double offset = sums[1] / n;
         double mean = origin.toDouble() + offset;
@@ -54,7 +58,8 @@ final class Moments {
         Estimate.Interval interval =
                 switch (statistic) {
                     case MEAN -> around(mean, variance / n, Double.NEGATIVE_INFINITY);
-                    case PROBABILITY -> wilson(mean, n);
+                    case PROBABILITY ->
+                        new Estimate.Interval(mean, wilson(mean, n, -1), wilson(mean + (double) undecided / n, n, 1));
                     case VARIANCE ->
                         around(variance, (shifted(4, -offset) / n - variance * variance * (n - 3) / (n - 1)) / n, 0);
                 };
@@ -67,10 +72,11 @@ final class Moments {
     }
 
     /** Unlike the normal interval, Wilson's does not shrink to a point when an event is never seen. */
-    private static Estimate.Interval wilson(double share, double n) {
-        double scale = 1 + Z * Z / n;
-        double centre = (share + Z * Z / (2 * n)) / scale;
-        double margin = Z * Math.sqrt(share * (1 - share) / n + Z * Z / (4 * n * n)) / scale;
-        return new Estimate.Interval(share, share == 0 ? 0 : centre - margin, share == 1 ? 1 : centre + margin);
+    private static double wilson(double share, double n, int side) {
+        if (side < 0 ? share * n < 0.5 : (1 - share) * n < 0.5) {
+            return side < 0 ? 0 : 1;
+        }
+        double margin = Z * Math.sqrt(Math.max(0, share * (1 - share)) / n + Z * Z / (4 * n * n));
+        return (share + Z * Z / (2 * n) + side * margin) / (1 + Z * Z / n);
     }
 }

@@ -85,7 +85,7 @@ final class Tally implements Run.Observer {
         Estimate.Treatment treatment = treatment(query);
         Optional<Estimate.Interval> interval = missed[index] > 0 && treatment == Estimate.Treatment.SPOILS
                 ? Optional.empty()
-                : moments.get(index).interval(query.quantity().statistic());
+                : moments.get(index).interval(query.quantity().statistic(), missed[index]);
         return new Estimate(query, interval, missed[index], treatment);
     }
 
