@@ -29,7 +29,7 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
                 System.in,
                 writer(FileDescriptor.out),
                 writer(FileDescriptor.err),
-                System.console() != null,
+                Boolean.getBoolean("doobsynth.interactive") || Ansi.AUTO.enabled(),
                 Ansi.AUTO.enabled());
     }
 
