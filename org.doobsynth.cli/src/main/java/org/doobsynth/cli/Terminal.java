@@ -2,6 +2,7 @@ package org.doobsynth.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -34,7 +35,20 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+        FileOutputStream bytes = new FileOutputStream(stream) {
+            @Override
+            public void write(byte[] buffer, int from, int length) throws IOException {
+                try {
+                    super.write(buffer, from, length);
+                } catch (IOException e) {
+                    // A reader that has seen enough, as head does, is no failure. A full disk is.
+                    if (!"Broken pipe".equals(e.getMessage())) {
+                        throw e;
+                    }
+                }
+            }
+        };
+        return new PrintWriter(bytes, true, StandardCharsets.UTF_8);
     }
 
     Terminal with(Colour colour) {

@@ -31,7 +31,9 @@ public final class DiagnosticText {
                 .then(diagnostic.severity().name().toLowerCase(Locale.ROOT) + ":", style)
                 .then(" " + diagnostic.message())
                 .then(" [" + diagnostic.code() + "]", Style.FAINT);
-        String text = span.line() == 0 ? "" : source.lines().text(span.line());
+        String text = span.line() == 0 || source.refusal().isPresent()
+                ? ""
+                : source.lines().text(span.line());
         if (text.isBlank()) {
             return List.of(head);
         }
