@@ -11,6 +11,7 @@
 
   <properties>
     <xtext.output>${project.build.directory}/xtext-gen</xtext.output>
+    <xtend.output>${project.build.directory}/xtend-gen</xtend.output>
   </properties>
 
   <dependencies>
@@ -44,6 +45,11 @@
       <groupId>de.erichseifert.vectorgraphics2d</groupId>
       <artifactId>VectorGraphics2D</artifactId>
       <version>0.13</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <version>${xtext.version}</version>
     </dependency>
   </dependencies>
 
@@ -79,6 +85,30 @@
             </configuration>
           </execution>
           <execution>
+            <id>compare-templates</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>uptodate-property</goal>
+            </goals>
+            <configuration>
+              <name>xtend.uptodate</name>
+              <value>true</value>
+              <else>false</else>
+              <fileSet>
+                <directory>${project.build.sourceDirectory}</directory>
+                <outputDirectory>${xtend.output}</outputDirectory>
+                <includes>
+                  <include>**/*.xtend</include>
+                </includes>
+                <mapper>
+                  <type>glob</type>
+                  <from>*.xtend</from>
+                  <to>*.java</to>
+                </mapper>
+              </fileSet>
+            </configuration>
+          </execution>
+          <execution>
             <id>add-generated</id>
             <phase>generate-sources</phase>
             <goals>
@@ -88,6 +118,7 @@
             <configuration>
               <sources>
                 <source>${xtext.output}</source>
+                <source>${xtend.output}</source>
               </sources>
               <resources>
                 <resource>
@@ -157,6 +188,25 @@
             <version>2.1.1</version>
           </dependency>
         </dependencies>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>xtend-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compile-templates</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <skipXtend>${xtend.uptodate}</skipXtend>
+              <outputDirectory>${xtend.output}</outputDirectory>
+              <javaSourceVersion>17</javaSourceVersion>
+              <writeTraceFiles>false</writeTraceFiles>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -22,6 +22,7 @@ import picocli.CommandLine.Spec;
         subcommands = {
             AnalyzeCommand.class,
             SimulateCommand.class,
+            ExportCommand.class,
             CompletionCommand.class,
         })
 final class DoobSynthCommand implements Callable<Integer> {
