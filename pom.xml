@@ -13,11 +13,17 @@
     <module>org.doobsynth.dsl</module>
     <module>org.doobsynth.cli</module>
     <module>org.doobsynth.tests</module>
+    <module>releng/eclipse</module>
+    <module>org.doobsynth.dsl.ui</module>
+    <module>releng/product</module>
+    <module>releng/site</module>
+    <module>releng/distribution</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.deploy.skip>false</maven.deploy.skip>
     <xtext.version>2.42.0</xtext.version>
   </properties>
 
@@ -211,6 +217,47 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <configuration>
+              <skipSource>${maven.deploy.skip}</skipSource>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <skip>${maven.deploy.skip}</skip>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <sourceFileExcludes>
+                <sourceFileExclude>**/doob/**</sourceFileExclude>
+                <sourceFileExclude>**/prob/**</sourceFileExclude>
+                <sourceFileExclude>**/parser/**</sourceFileExclude>
+                <sourceFileExclude>**/services/**</sourceFileExclude>
+              </sourceFileExcludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

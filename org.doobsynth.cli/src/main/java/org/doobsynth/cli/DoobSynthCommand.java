@@ -23,6 +23,7 @@ import picocli.CommandLine.Spec;
             AnalyzeCommand.class,
             SimulateCommand.class,
             ExportCommand.class,
+            IdeCommand.class,
             CompletionCommand.class,
         })
 final class DoobSynthCommand implements Callable<Integer> {

@@ -69,7 +69,8 @@ public final class ResultText {
                 .toList();
     }
 
-    private static boolean mentionsAny(Result result, Point point) {
+    /** Whether the point gives a value to any name in the result. */
+    public static boolean mentionsAny(Result result, Point point) {
         List<Expr> parts = new ArrayList<>();
         for (Result.Range range : ranges(result)) {
             parts.add(range.when());

@@ -2,6 +2,7 @@ package org.doobsynth.dsl.render;
 
 import java.util.Locale;
 import org.doobsynth.engine.report.Result;
+import org.doobsynth.engine.report.Stopping;
 import org.doobsynth.engine.report.Verdict;
 
 /** The outcome of a goal, in one word. */
@@ -29,6 +30,10 @@ public enum Status {
 
     public static Status of(Verdict verdict) {
         return verdict instanceof Verdict.Proved ? PROVED : verdict instanceof Verdict.Refuted ? REFUTED : UNKNOWN;
+    }
+
+    public static Status of(Stopping stopping) {
+        return stopping instanceof Stopping.Applies ? PROVED : UNKNOWN;
     }
 
     public String word() {

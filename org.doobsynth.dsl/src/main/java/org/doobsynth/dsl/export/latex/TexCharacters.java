@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /** Spells any text in ASCII that TeX only prints. A character that its fonts lack appears as its code point. */
-final class TexCharacters {
+public final class TexCharacters {
     private static final List<String> GREEK = List.of(("alpha beta gamma delta varepsilon zeta eta theta iota kappa "
                     + "lambda mu nu xi o pi rho varsigma sigma tau upsilon varphi chi psi omega")
             .split(" "));
@@ -45,7 +45,7 @@ final class TexCharacters {
     }
 
     /** Running text. */
-    static String prose(String text) {
+    public static String prose(String text) {
         return spell(text, c -> switch (c) {
             case '<', '>', '|', '*' -> "{\\ensuremath{" + (char) c + "}}";
             case '\\', '{', '}', '^', '_', '~', '"', '`' -> "\\texttt{" + code(c) + "}";

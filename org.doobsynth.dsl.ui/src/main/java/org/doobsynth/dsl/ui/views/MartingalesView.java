@@ -1,0 +1,46 @@
+package org.doobsynth.dsl.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.doobsynth.dsl.render.Status;
+import org.doobsynth.dsl.ui.DoobPlugin;
+import org.doobsynth.dsl.ui.analysis.Findings;
+import org.doobsynth.dsl.ui.sheet.Card;
+import org.doobsynth.dsl.ui.sheet.Piece;
+import org.doobsynth.dsl.ui.sheet.Row;
+import org.doobsynth.engine.report.Martingale;
+import org.doobsynth.engine.report.Stopping;
+
+/** Each seed, its martingale and the fact that optional stopping gives. */
+public final class MartingalesView extends SheetView {
+    public static final String ID = DoobPlugin.ID + ".martingales";
+
+    public MartingalesView() {
+        super("No martingale was needed. To see one, put a seed after a loop, like: seed x^2;");
+    }
+
+    @Override
+    protected List<Card> cards(Findings findings) {
+        return findings.report().martingales().stream()
+                .map(MartingalesView::card)
+                .toList();
+    }
+
+    private static Card card(Martingale martingale) {
+        List<Row> rows = new ArrayList<>();
+        rows.add(Row.of(martingale.inferred() ? "found seed" : "seed", Piece.of(martingale.seed())));
+        if (martingale.stopping() instanceof Stopping.Open open) {
+            martingale.fact().ifPresent(fact -> rows.add(Row.of("not proved", Piece.of(fact))));
+            rows.add(Row.of("reason", Piece.plain(open.reason())));
+        } else {
+            martingale.fact().ifPresent(fact -> rows.add(Row.of("at exit", Piece.of(fact))));
+        }
+
+        return new Card(
+                        martingale.span(),
+                        Status.of(martingale.stopping()),
+                        List.of(Piece.after("M =", "M =", martingale.martingale())),
+                        rows)
+                .withDetails("Derivation", Rows.steps(martingale.derivation()));
+    }
+}
