@@ -44,7 +44,7 @@ public record Source(String name, String text) {
         }
     }
 
-    private static byte[] bytes(InputStream input) throws IOException {
+    public static byte[] bytes(InputStream input) throws IOException {
         byte[] bytes = input.readNBytes(Limits.BYTES + 1);
         if (bytes.length > Limits.BYTES) {
             throw new IOException(decode("", bytes).refusal().orElseThrow().message());

@@ -52,6 +52,9 @@ public final class Formatter {
 
     /** The text laid out, unless it has a syntax error. */
     public static Optional<String> format(Document document) {
+        if (document.source().isPolar()) {
+            return document.source().refusal().isPresent() ? Optional.empty() : DeepStack.call(() -> Indentation.of(document.source().text()));
+        }
         return DeepStack.call(
                 () -> document.semantics().map(semantics -> new Formatter(document, semantics.model()).text()));
     }

@@ -11,6 +11,7 @@ import org.doobsynth.dsl.doob.ParameterName;
 import org.doobsynth.dsl.doob.Reference;
 import org.doobsynth.dsl.doob.Symbol;
 import org.doobsynth.dsl.doob.Target;
+import org.doobsynth.dsl.render.Remark;
 import org.doobsynth.dsl.syntax.DeepStack;
 import org.doobsynth.dsl.syntax.Nodes;
 import org.doobsynth.dsl.syntax.Token;
@@ -45,6 +46,7 @@ public record Hover(Span span, String title, List<String> lines) {
         return DeepStack.call(() -> report.flatMap(found -> martingale(document, token, found))
                 .or(() -> law(document, at))
                 .or(() -> Occurrences.symbolAt(document, offset).map(symbol -> symbol(document, token, symbol)))
+                .or(() -> report.flatMap(found -> outcome(document, token, found)))
                 .or(() -> Optional.of(Glossary.keyword(token.text()))
                         .filter(meaning -> !meaning.isEmpty())
                         .map(meaning -> new Hover(document.span(token), token.text(), List.of(meaning)))));
@@ -67,6 +69,11 @@ public record Hover(Span span, String title, List<String> lines) {
                     }
                     return new Hover(found.span(), Nodes.shortened(document.text(found.span())), lines);
                 });
+    }
+
+    private static Optional<Hover> outcome(Document document, Token token, Report report) {
+        List<Remark> remarks = Remark.all(report).stream().filter(remark -> remark.span().offset() == token.offset() || (covers(remark.span(), token.offset()) && Functions.statistic(token.text()).isPresent())).toList();
+        return remarks.stream().findFirst().map(first -> new Hover(document.span(token), Nodes.shortened(document.text(first.span())), remarks.stream().map(Remark::text).toList()));
     }
 
     private static boolean covers(Span span, int offset) {
