@@ -23,7 +23,10 @@ final class ConvertCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "A .prob file, or - for standard input.")
     private Path file = Path.of("-");
 
-    @Option(names = {"-o", "--output"}, paramLabel = "OUT", description = "Write this file, in place of standard output.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "OUT",
+            description = "Write this file, in place of standard output.")
     private Path output = Path.of("-");
 
     @Option(names = "--force", description = "Overwrite OUT if it exists and differs.")
@@ -41,7 +44,9 @@ final class ConvertCommand implements Callable<Integer> {
         String text = conversion.text().get();
         if (Inputs.isStandardInput(output)) {
             terminal.out().print(text);
-        } else if (!force && Files.isRegularFile(output) && !Source.read(output).text().equals(text)) {
+        } else if (!force
+                && Files.isRegularFile(output)
+                && !Source.read(output).text().equals(text)) {
             throw new IOException(output + " exists, and holds something else. Add --force to overwrite it.");
         } else {
             AtomicFile.write(output, text);

@@ -24,6 +24,9 @@ import picocli.CommandLine.Spec;
             SimulateCommand.class,
             ExportCommand.class,
             IdeCommand.class,
+            FormatCommand.class,
+            ConvertCommand.class,
+            LspCommand.class,
             CompletionCommand.class,
         })
 final class DoobSynthCommand implements Callable<Integer> {

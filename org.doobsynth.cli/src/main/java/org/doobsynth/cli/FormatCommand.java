@@ -22,10 +22,15 @@ final class FormatCommand implements Callable<Integer> {
     @ParentCommand
     private DoobSynthCommand parent;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A program. With -, standard input goes to standard output.")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "A program. With -, standard input goes to standard output.")
     private List<Path> files = List.of();
 
-    @Option(names = "--check", description = "Change nothing. List the files that would change, and exit with 1 if any would.")
+    @Option(
+            names = "--check",
+            description = "Change nothing. List the files that would change, and exit with 1 if any would.")
     private boolean check;
 
     @Override
@@ -36,7 +41,8 @@ final class FormatCommand implements Callable<Integer> {
             try {
                 exit = exit.worse(format(file, terminal));
             } catch (IOException failure) {
-                terminal.remark(DiagnosticText.of(new Source(Inputs.name(file), ""), List.of(Inputs.unreadable(failure))));
+                terminal.remark(
+                        DiagnosticText.of(new Source(Inputs.name(file), ""), List.of(Inputs.unreadable(failure))));
                 exit = Exit.BAD_INPUT;
             }
         }

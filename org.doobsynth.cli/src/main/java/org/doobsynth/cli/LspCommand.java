@@ -9,7 +9,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code doobsynth lsp}. */
-@Command(name = "lsp", description = "Serve any editor, over the Language Server Protocol on standard input and output.")
+@Command(
+        name = "lsp",
+        description = "Serve any editor, over the Language Server Protocol on standard input and output.")
 final class LspCommand implements Callable<Integer> {
     @ParentCommand
     private DoobSynthCommand parent;

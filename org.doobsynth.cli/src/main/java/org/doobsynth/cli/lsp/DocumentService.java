@@ -91,7 +91,10 @@ final class DocumentService implements TextDocumentService {
     }
 
     private CompletableFuture<Optional<Report>> reportSoon(Protocol file) {
-        return files.get(file.uri()).report().copy().completeOnTimeout(Optional.empty(), PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        return files.get(file.uri())
+                .report()
+                .copy()
+                .completeOnTimeout(Optional.empty(), PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     @Override
@@ -101,7 +104,8 @@ final class DocumentService implements TextDocumentService {
 
     @Override
     public void didChange(DidChangeTextDocumentParams event) {
-        event.getContentChanges().forEach(change -> files.update(event.getTextDocument().getUri(), change.getText()));
+        event.getContentChanges()
+                .forEach(change -> files.update(event.getTextDocument().getUri(), change.getText()));
     }
 
     @Override
@@ -116,17 +120,23 @@ final class DocumentService implements TextDocumentService {
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams request) {
         Protocol file = file(request.getTextDocument());
         List<Proposal> proposals = Completion.at(file.document(), file.offset(request.getPosition()));
-        return completedFuture(Either.forLeft(proposals.stream().map(proposal -> file.item(proposal, snippets)).toList()));
+        return completedFuture(Either.forLeft(proposals.stream()
+                .map(proposal -> file.item(proposal, snippets))
+                .toList()));
     }
 
     @Override
     public CompletableFuture<org.eclipse.lsp4j.Hover> hover(HoverParams request) {
         Protocol file = file(request.getTextDocument());
-        return reportSoon(file).thenApply(report -> Hover.at(file.document(), file.offset(request.getPosition()), report).map(file::hover).orElse(null));
+        return reportSoon(file)
+                .thenApply(report -> Hover.at(file.document(), file.offset(request.getPosition()), report)
+                        .map(file::hover)
+                        .orElse(null));
     }
 
     @Override
-    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams request) {
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams request) {
         return completedFuture(Either.forLeft(locations(request, found -> List.of(found.definition()))));
     }
 
@@ -137,7 +147,10 @@ final class DocumentService implements TextDocumentService {
 
     private List<Location> locations(TextDocumentPositionParams request, Function<Occurrences, List<Span>> wanted) {
         Protocol file = file(request.getTextDocument());
-        return Occurrences.at(file.document(), file.offset(request.getPosition())).map(wanted).orElse(List.of()).stream()
+        return Occurrences.at(file.document(), file.offset(request.getPosition()))
+                .map(wanted)
+                .orElse(List.of())
+                .stream()
                 .map(span -> new Location(file.uri(), file.range(span)))
                 .toList();
     }
@@ -148,7 +161,8 @@ final class DocumentService implements TextDocumentService {
         int offset = file.offset(request.getPosition());
         Optional<String> objection = Rename.objection(file.document(), offset, request.getNewName());
         if (objection.isPresent()) {
-            return CompletableFuture.failedFuture(new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, objection.get(), null)));
+            return CompletableFuture.failedFuture(new ResponseErrorException(
+                    new ResponseError(ResponseErrorCode.RequestFailed, objection.get(), null)));
         }
         return completedFuture(file.edit(Rename.edits(file.document(), offset, request.getNewName())));
     }
@@ -163,9 +177,13 @@ final class DocumentService implements TextDocumentService {
     }
 
     @Override
-    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams request) {
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams request) {
         Protocol file = file(request.getTextDocument());
-        return completedFuture(Outline.of(file.document()).stream().map(file::symbol).map(Either::<SymbolInformation, DocumentSymbol>forRight).toList());
+        return completedFuture(Outline.of(file.document()).stream()
+                .map(file::symbol)
+                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                .toList());
     }
 
     @Override
@@ -173,7 +191,8 @@ final class DocumentService implements TextDocumentService {
         Protocol file = file(request.getTextDocument());
         return completedFuture(Folding.of(file.document()).stream()
                 .map(file::range)
-                .map(range -> new FoldingRange(range.getStart().getLine(), range.getEnd().getLine()))
+                .map(range -> new FoldingRange(
+                        range.getStart().getLine(), range.getEnd().getLine()))
                 .toList());
     }
 
@@ -189,7 +208,8 @@ final class DocumentService implements TextDocumentService {
         List<Fix> fixes = file.document().fixesAt(file.offset(request.getRange().getStart()));
         return reportSoon(file).thenApply(report -> Stream.concat(
                         fixes.stream().map(fix -> file.action(fix, CodeActionKind.QuickFix)),
-                        report.flatMap(found -> FoundGoals.write(file.document(), found)).stream().map(fix -> file.action(fix, CodeActionKind.RefactorRewrite)))
+                        report.flatMap(found -> FoundGoals.write(file.document(), found)).stream()
+                                .map(fix -> file.action(fix, CodeActionKind.RefactorRewrite)))
                 .map(Either::<Command, CodeAction>forRight)
                 .toList());
     }
@@ -197,12 +217,16 @@ final class DocumentService implements TextDocumentService {
     @Override
     public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams request) {
         Protocol file = file(request.getTextDocument());
-        return remarks(file).thenApply(remarks -> remarks.stream().map(remark -> {
-            int end = Math.min(remark.span().offset() + remark.span().length(), file.document().lines().end(remark.span().line()));
-            InlayHint hint = new InlayHint(file.position(end), Either.forLeft(remark.text()));
-            hint.setPaddingLeft(true);
-            return hint;
-        }).toList());
+        return remarks(file).thenApply(remarks -> remarks.stream()
+                .map(remark -> {
+                    int end = Math.min(
+                            remark.span().offset() + remark.span().length(),
+                            file.document().lines().end(remark.span().line()));
+                    InlayHint hint = new InlayHint(file.position(end), Either.forLeft(remark.text()));
+                    hint.setPaddingLeft(true);
+                    return hint;
+                })
+                .toList());
     }
 
     /** The answers again, for a client that cannot show them inline. */
@@ -211,11 +235,13 @@ final class DocumentService implements TextDocumentService {
         Protocol file = file(request.getTextDocument());
         return remarks(file).thenApply(remarks -> remarks.stream()
                 .filter(any -> !inlayHints)
-                .map(remark -> new CodeLens(file.range(remark.span().offset(), 0), new Command(remark.text(), ""), null))
+                .map(remark ->
+                        new CodeLens(file.range(remark.span().offset(), 0), new Command(remark.text(), ""), null))
                 .toList());
     }
 
     private CompletableFuture<List<Remark>> remarks(Protocol file) {
-        return files.get(file.uri()).report().thenApply(report -> report.map(Remark::all).orElse(List.of()));
+        return files.get(file.uri()).report().thenApply(report -> report.map(Remark::all)
+                .orElse(List.of()));
     }
 }

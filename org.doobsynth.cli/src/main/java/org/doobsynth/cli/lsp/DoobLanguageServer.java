@@ -45,7 +45,8 @@ public final class DoobLanguageServer implements LanguageServer {
         DoobLanguageServer server = new DoobLanguageServer();
         ExecutorService threads = Executors.newCachedThreadPool(DeepStack::thread);
         try {
-            Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, threads, UnaryOperator.identity());
+            Launcher<LanguageClient> launcher =
+                    LSPLauncher.createServerLauncher(server, in, out, threads, UnaryOperator.identity());
             server.client.complete(launcher.getRemoteProxy());
             Future<?> listening = launcher.startListening();
             threads.execute(() -> server.exitAfter(listening));

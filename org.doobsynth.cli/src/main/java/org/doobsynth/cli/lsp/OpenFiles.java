@@ -39,17 +39,22 @@ final class OpenFiles {
 
     /** A file that was never opened is empty. */
     Version get(String uri) {
-        return Optional.ofNullable(latest.get(uri)).orElseGet(() -> new Version(
-                Document.of(new Source(uri, "")), new Budget(Duration.ZERO), CompletableFuture.completedFuture(Optional.empty())));
+        return Optional.ofNullable(latest.get(uri))
+                .orElseGet(() -> new Version(
+                        Document.of(new Source(uri, "")),
+                        new Budget(Duration.ZERO),
+                        CompletableFuture.completedFuture(Optional.empty())));
     }
 
     void update(String uri, String text) {
-        Version version = new Version(Document.of(new Source(uri, text)), new Budget(TIME_LIMIT), new CompletableFuture<>());
+        Version version =
+                new Version(Document.of(new Source(uri, text)), new Budget(TIME_LIMIT), new CompletableFuture<>());
         synchronized (this) {
             abandon(latest.put(uri, version));
             publish(uri, version, version.document().diagnostics());
         }
-        CompletableFuture.delayedExecutor(PAUSE.toMillis(), TimeUnit.MILLISECONDS, task -> DeepStack.thread(task).start())
+        CompletableFuture.delayedExecutor(PAUSE.toMillis(), TimeUnit.MILLISECONDS, task -> DeepStack.thread(task)
+                        .start())
                 .execute(() -> analyze(uri, version));
     }
 
@@ -57,13 +62,17 @@ final class OpenFiles {
         if (version.budget().isCancelled()) {
             return;
         }
-        Report report = Supervisor.analyze(Supervisor.translate(Request.of(version.document().source())), version.budget());
+        Report report = Supervisor.analyze(
+                Supervisor.translate(Request.of(version.document().source())), version.budget());
         Stream<Diagnostic> refuted = Remark.all(report).stream()
                 .filter(remark -> remark.status() == Status.REFUTED)
-                .map(remark -> new Diagnostic(Diagnostic.Severity.ERROR, remark.status().word(), remark.span(), remark.text()));
-        List<Diagnostic> all = Stream.concat(report.diagnostics().stream(), refuted).toList();
+                .map(remark -> new Diagnostic(
+                        Diagnostic.Severity.ERROR, remark.status().word(), remark.span(), remark.text()));
+        List<Diagnostic> all =
+                Stream.concat(report.diagnostics().stream(), refuted).toList();
         synchronized (this) {
-            if (!version.budget().isCancelled() && !all.equals(version.document().diagnostics())) {
+            if (!version.budget().isCancelled()
+                    && !all.equals(version.document().diagnostics())) {
                 publish(uri, version, all);
             }
             version.report().complete(Optional.of(report));
@@ -72,7 +81,8 @@ final class OpenFiles {
 
     private void publish(String uri, Version version, List<Diagnostic> diagnostics) {
         Protocol protocol = new Protocol(uri, version.document());
-        publisher.accept(new PublishDiagnosticsParams(uri, diagnostics.stream().map(protocol::diagnostic).toList()));
+        publisher.accept(new PublishDiagnosticsParams(
+                uri, diagnostics.stream().map(protocol::diagnostic).toList()));
     }
 
     synchronized void close(String uri) {

@@ -69,16 +69,22 @@ record Protocol(String uri, Document document) {
     }
 
     org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic diagnostic) {
-        DiagnosticSeverity severity = switch (diagnostic.severity()) {
-            case ERROR -> DiagnosticSeverity.Error;
-            case WARNING -> DiagnosticSeverity.Warning;
-            case INFO -> DiagnosticSeverity.Information;
-        };
-        return new org.eclipse.lsp4j.Diagnostic(range(diagnostic.span()), diagnostic.message(), severity, "doobsynth", diagnostic.code());
+        DiagnosticSeverity severity =
+                switch (diagnostic.severity()) {
+                    case ERROR -> DiagnosticSeverity.Error;
+                    case WARNING -> DiagnosticSeverity.Warning;
+                    case INFO -> DiagnosticSeverity.Information;
+                };
+        return new org.eclipse.lsp4j.Diagnostic(
+                range(diagnostic.span()), diagnostic.message(), severity, "doobsynth", diagnostic.code());
     }
 
     WorkspaceEdit edit(List<Edit> edits) {
-        return new WorkspaceEdit(Map.of(uri, edits.stream().map(edit -> new TextEdit(range(edit.offset(), edit.length()), edit.text())).toList()));
+        return new WorkspaceEdit(Map.of(
+                uri,
+                edits.stream()
+                        .map(edit -> new TextEdit(range(edit.offset(), edit.length()), edit.text()))
+                        .toList()));
     }
 
     CodeAction action(Fix fix, String kind) {
@@ -91,15 +97,17 @@ record Protocol(String uri, Document document) {
     CompletionItem item(Proposal proposal, boolean snippets) {
         CompletionItem item = new CompletionItem(proposal.label());
         item.setDetail(proposal.detail());
-        item.setKind(switch (proposal.kind()) {
-            case KEYWORD -> CompletionItemKind.Keyword;
-            case TEMPLATE -> CompletionItemKind.Snippet;
-            case PARAMETER -> CompletionItemKind.Constant;
-            case SAMPLE, VARIABLE -> CompletionItemKind.Variable;
-            case DISTRIBUTION, FUNCTION -> CompletionItemKind.Function;
-        });
+        item.setKind(
+                switch (proposal.kind()) {
+                    case KEYWORD -> CompletionItemKind.Keyword;
+                    case TEMPLATE -> CompletionItemKind.Snippet;
+                    case PARAMETER -> CompletionItemKind.Constant;
+                    case SAMPLE, VARIABLE -> CompletionItemKind.Variable;
+                    case DISTRIBUTION, FUNCTION -> CompletionItemKind.Function;
+                });
         // The client indents the later lines of a completion itself.
-        String text = (snippets ? snippet(proposal.template()) : proposal.text()).replace("\n" + document.lines().indentation(proposal.offset()), "\n");
+        String text = (snippets ? snippet(proposal.template()) : proposal.text())
+                .replace("\n" + document.lines().indentation(proposal.offset()), "\n");
         item.setInsertTextFormat(snippets ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
         item.setTextEdit(Either.forLeft(new TextEdit(range(proposal.offset(), proposal.length()), text)));
         return item;
@@ -107,24 +115,32 @@ record Protocol(String uri, Document document) {
 
     private static String snippet(String template) {
         Iterator<Integer> stops = IntStream.iterate(1, stop -> stop + 1).iterator();
-        return Proposal.HOLE.matcher(template).replaceAll(hole ->
-                Matcher.quoteReplacement(hole.group(1).equals("cursor") ? "$0" : "${" + stops.next() + ":" + hole.group(1) + "}"));
+        return Proposal.HOLE
+                .matcher(template)
+                .replaceAll(hole -> Matcher.quoteReplacement(
+                        hole.group(1).equals("cursor") ? "$0" : "${" + stops.next() + ":" + hole.group(1) + "}"));
     }
 
     org.eclipse.lsp4j.Hover hover(Hover hover) {
-        String body = hover.lines().stream().map(line -> line.replaceAll("[\\\\*_~<`\\[]", "\\\\$0")).collect(Collectors.joining("  \n"));
-        return new org.eclipse.lsp4j.Hover(new MarkupContent(MarkupKind.MARKDOWN, "```doob\n" + hover.title() + "\n```\n" + body), range(hover.span()));
+        String body = hover.lines().stream()
+                .map(line -> line.replaceAll("[\\\\*_~<`\\[]", "\\\\$0"))
+                .collect(Collectors.joining("  \n"));
+        return new org.eclipse.lsp4j.Hover(
+                new MarkupContent(MarkupKind.MARKDOWN, "```doob\n" + hover.title() + "\n```\n" + body),
+                range(hover.span()));
     }
 
     DocumentSymbol symbol(Outline.Entry entry) {
-        SymbolKind kind = switch (entry.kind()) {
-            case PARAMETER -> SymbolKind.Constant;
-            case VARIABLE, SAMPLE -> SymbolKind.Variable;
-            case LOOP -> SymbolKind.Namespace;
-            case SEED, VARIANT, QUERY -> SymbolKind.Number;
-            case ASSUMPTION, HINT, INVARIANT, ASSERTION -> SymbolKind.Boolean;
-        };
-        DocumentSymbol symbol = new DocumentSymbol(entry.label(), kind, range(entry.span()), range(entry.span().offset(), 0));
+        SymbolKind kind =
+                switch (entry.kind()) {
+                    case PARAMETER -> SymbolKind.Constant;
+                    case VARIABLE, SAMPLE -> SymbolKind.Variable;
+                    case LOOP -> SymbolKind.Namespace;
+                    case SEED, VARIANT, QUERY -> SymbolKind.Number;
+                    case ASSUMPTION, HINT, INVARIANT, ASSERTION -> SymbolKind.Boolean;
+                };
+        DocumentSymbol symbol = new DocumentSymbol(
+                entry.label(), kind, range(entry.span()), range(entry.span().offset(), 0));
         symbol.setChildren(entry.children().stream().map(this::symbol).toList());
         return symbol;
     }
@@ -142,7 +158,12 @@ record Protocol(String uri, Document document) {
                 if (length > 0) {
                     Position here = position(start);
                     int down = here.getLine() - last.getLine();
-                    data.addAll(List.of(down, here.getCharacter() - (down == 0 ? last.getCharacter() : 0), length, run.style().ordinal(), 0));
+                    data.addAll(List.of(
+                            down,
+                            here.getCharacter() - (down == 0 ? last.getCharacter() : 0),
+                            length,
+                            run.style().ordinal(),
+                            0));
                     last = here;
                 }
             }

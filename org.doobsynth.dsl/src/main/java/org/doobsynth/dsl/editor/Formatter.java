@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.doobsynth.dsl.doob.Flip;
 import org.doobsynth.dsl.doob.Model;
+import org.doobsynth.dsl.polar.Indentation;
 import org.doobsynth.dsl.syntax.DeepStack;
 import org.doobsynth.dsl.syntax.Nodes;
 import org.doobsynth.dsl.syntax.Position;
@@ -53,7 +54,9 @@ public final class Formatter {
     /** The text laid out, unless it has a syntax error. */
     public static Optional<String> format(Document document) {
         if (document.source().isPolar()) {
-            return document.source().refusal().isPresent() ? Optional.empty() : DeepStack.call(() -> Indentation.of(document.source().text()));
+            return document.source().refusal().isPresent()
+                    ? Optional.empty()
+                    : DeepStack.call(() -> Indentation.of(document.source().text()));
         }
         return DeepStack.call(
                 () -> document.semantics().map(semantics -> new Formatter(document, semantics.model()).text()));

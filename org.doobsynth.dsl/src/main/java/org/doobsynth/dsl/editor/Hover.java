@@ -16,6 +16,7 @@ import org.doobsynth.dsl.syntax.DeepStack;
 import org.doobsynth.dsl.syntax.Nodes;
 import org.doobsynth.dsl.syntax.Token;
 import org.doobsynth.dsl.syntax.Tokens;
+import org.doobsynth.dsl.types.Functions;
 import org.doobsynth.dsl.types.Law;
 import org.doobsynth.dsl.types.Type;
 import org.doobsynth.engine.ir.Printer;
@@ -72,8 +73,17 @@ public record Hover(Span span, String title, List<String> lines) {
     }
 
     private static Optional<Hover> outcome(Document document, Token token, Report report) {
-        List<Remark> remarks = Remark.all(report).stream().filter(remark -> remark.span().offset() == token.offset() || (covers(remark.span(), token.offset()) && Functions.statistic(token.text()).isPresent())).toList();
-        return remarks.stream().findFirst().map(first -> new Hover(document.span(token), Nodes.shortened(document.text(first.span())), remarks.stream().map(Remark::text).toList()));
+        List<Remark> remarks = Remark.all(report).stream()
+                .filter(remark -> remark.span().offset() == token.offset()
+                        || (covers(remark.span(), token.offset())
+                                && Functions.statistic(token.text()).isPresent()))
+                .toList();
+        return remarks.stream()
+                .findFirst()
+                .map(first -> new Hover(
+                        document.span(token),
+                        Nodes.shortened(document.text(first.span())),
+                        remarks.stream().map(Remark::text).toList()));
     }
 
     private static boolean covers(Span span, int offset) {

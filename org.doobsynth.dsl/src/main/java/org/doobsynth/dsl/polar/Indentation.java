@@ -14,7 +14,8 @@ public final class Indentation {
 
     /** The text with four spaces a level, unless it has a syntax error. */
     public static Optional<String> of(String text) {
-        if (Nesting.check(PolarSyntax.tokens(text)).isPresent() || Parse.of(PolarStandaloneSetup.injector(), text).failure().isPresent()) {
+        if (Nesting.check(PolarSyntax.tokens(text)).isPresent()
+                || Parse.of(PolarStandaloneSetup.injector(), text).failure().isPresent()) {
             return Optional.empty();
         }
         String separator = new Lines(text).separator();

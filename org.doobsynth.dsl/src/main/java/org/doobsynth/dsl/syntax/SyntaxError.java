@@ -71,6 +71,10 @@ final class SyntaxError {
         Optional<Token> word = Optional.empty();
         if (isReserved(previous) && (token.is(GIVES) || token.is(",", "="))) {
             word = Optional.of(previous).filter(last -> !last.endsOperand() || lines.opensLine(last.offset()));
+        } else if (isReserved(previous)
+                && token.is("[")
+                && (tokens.get(at + 3).is(GIVES) || tokens.get(at + 4).is(GIVES))) {
+            word = Optional.of(previous);
         } else if (isReserved(first) && tokens.get(position.statement() + 1).is("[") && token.is(GIVES)) {
             word = Optional.of(first);
         } else if (isReserved(token)) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** The one place where bytes become text. */
@@ -37,7 +38,9 @@ public final class Decoding {
     /** Other text, saved as these bytes were: in their encoding, and with a mark if they have one. */
     public static byte[] like(byte[] original, String text) {
         Charset charset = charset(original);
-        boolean marked = new String(original, charset).startsWith(BYTE_ORDER_MARK);
+        byte[] mark = BYTE_ORDER_MARK.getBytes(charset);
+        boolean marked = charset.newEncoder().canEncode(BYTE_ORDER_MARK)
+                && Arrays.equals(Arrays.copyOf(original, mark.length), mark);
         Charset able = charset.newEncoder().canEncode(text) ? charset : StandardCharsets.UTF_8;
         return ((marked ? BYTE_ORDER_MARK : "") + text).getBytes(able);
     }
