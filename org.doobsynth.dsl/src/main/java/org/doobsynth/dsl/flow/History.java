@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.doobsynth.dsl.doob.Assignment;
 import org.doobsynth.dsl.doob.Block;
 import org.doobsynth.dsl.doob.Branch;
@@ -72,6 +73,8 @@ public final class History {
     private final Map<Target, List<Slot>> slots = new HashMap<>();
     private final Set<Target> older = new HashSet<>();
     private final List<Problem> problems = new ArrayList<>();
+    private final Set<String> tracked = new HashSet<>();
+    private int tooShort;
 
     public History(Model model, Symbols symbols, Constants constants, Initialisation initialisation) {
         this.constants = constants;
@@ -84,6 +87,10 @@ public final class History {
                                 .add(reference)));
             }
         }
+        reads.values().forEach(names -> tracked.addAll(names.keySet()));
+        Nodes.within(model, Target.class).stream()
+                .filter(target -> target.getIndex() != null)
+                .forEach(target -> tracked.add(target.getName()));
         walk(model.getBody(), new HashMap<>());
     }
 
@@ -132,9 +139,14 @@ public final class History {
             } else if (command instanceof Flip flip) {
                 fork(flip.getLeft(), flip.getRight(), windows);
             } else if (command instanceof Assignment assignment) {
-                assignment.getTargets().forEach(target -> write(assignment, target, windows));
+                tracked(assignment).forEach(target -> write(assignment, target, windows));
             }
         }
+    }
+
+    /** The targets whose variables have any history. */
+    private Stream<Target> tracked(Command command) {
+        return Nodes.within(command, Target.class).stream().filter(target -> tracked.contains(target.getName()));
     }
 
     private void fork(Block left, @Nullable Block right, Map<String, Window> windows) {
@@ -182,7 +194,7 @@ public final class History {
             Window window = windows.getOrDefault(name, new Window(0, Set.of(), Set.of()));
             Reference deepest =
                     Collections.max(references, Comparator.comparingInt(reference -> needed(reference, loop)));
-            if (needed(deepest, loop) > window.length()) {
+            if (needed(deepest, loop) > window.length() && tooShort++ < Limits.PROBLEMS) {
                 problems.add(tooShort(deepest, loop, window));
             }
             for (Store store : window.stores()) {
@@ -197,7 +209,7 @@ public final class History {
         inside.replaceAll((name, window) -> Window.at(0));
         walk(loop.getBody(), inside);
         depths.keySet().forEach(name -> windows.put(name, Window.at(0)));
-        Nodes.within(loop, Target.class).forEach(target -> windows.put(target.getName(), Window.at(0)));
+        tracked(loop).forEach(target -> windows.put(target.getName(), Window.at(0)));
     }
 
     /** The first test of a guard comes before any iteration, so there {@code x[-1]} is older than the entry value. */

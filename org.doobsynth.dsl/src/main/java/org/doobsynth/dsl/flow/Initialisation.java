@@ -17,6 +17,7 @@ import org.doobsynth.dsl.scoping.Symbols;
 import org.doobsynth.dsl.syntax.Insertions;
 import org.doobsynth.dsl.syntax.Nodes;
 import org.doobsynth.dsl.text.Code;
+import org.doobsynth.dsl.text.Limits;
 import org.doobsynth.dsl.text.Problem;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +112,7 @@ public final class Initialisation {
 
     private void reject(Reference reference, State state) {
         String name = reference.getSymbol().getName();
-        if (reported.add(name)) {
+        if (reported.size() < Limits.PROBLEMS && reported.add(name)) {
             String message = state.possible().contains(name)
                     ? "'" + name + "' may be read before it is set: not every path to here assigns it."
                     : "'" + name + "' is read before it is set: assign it an initial value first.";

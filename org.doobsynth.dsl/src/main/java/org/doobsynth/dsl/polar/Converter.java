@@ -19,9 +19,9 @@ import org.doobsynth.dsl.polar.prob.Side;
 import org.doobsynth.dsl.polar.prob.Suite;
 import org.doobsynth.dsl.polar.prob.Term;
 import org.doobsynth.dsl.polar.prob.Update;
-import org.doobsynth.dsl.syntax.Nesting;
 import org.doobsynth.dsl.syntax.Nodes;
 import org.doobsynth.dsl.syntax.Parse;
+import org.doobsynth.dsl.syntax.Size;
 import org.doobsynth.dsl.syntax.Tokens;
 import org.doobsynth.dsl.text.Code;
 import org.doobsynth.dsl.text.Draft;
@@ -49,9 +49,9 @@ public final class Converter {
         Lines lines = new Lines(text);
         Function<Problem, Diagnostic> placed = problem -> problem.at(lines.span(problem.offset(), problem.length()));
         Tokens tokens = PolarSyntax.tokens(text);
-        Optional<Problem> tooDeep = Nesting.check(tokens);
-        if (tooDeep.isPresent()) {
-            return Draft.refused(placed.apply(tooDeep.get()));
+        Optional<Problem> excess = Size.check(tokens);
+        if (excess.isPresent()) {
+            return Draft.refused(placed.apply(excess.get()));
         }
         Parse parse = Parse.of(PolarStandaloneSetup.injector(), text);
         if (parse.failure().isPresent()) {

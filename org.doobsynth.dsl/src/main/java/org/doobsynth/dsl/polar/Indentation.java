@@ -1,8 +1,8 @@
 package org.doobsynth.dsl.polar;
 
 import java.util.Optional;
-import org.doobsynth.dsl.syntax.Nesting;
 import org.doobsynth.dsl.syntax.Parse;
+import org.doobsynth.dsl.syntax.Size;
 import org.doobsynth.dsl.syntax.Token;
 import org.doobsynth.dsl.text.Lines;
 
@@ -14,7 +14,7 @@ public final class Indentation {
 
     /** The text with four spaces a level, unless it has a syntax error. */
     public static Optional<String> of(String text) {
-        if (Nesting.check(PolarSyntax.tokens(text)).isPresent()
+        if (Size.check(PolarSyntax.tokens(text)).isPresent()
                 || Parse.of(PolarStandaloneSetup.injector(), text).failure().isPresent()) {
             return Optional.empty();
         }

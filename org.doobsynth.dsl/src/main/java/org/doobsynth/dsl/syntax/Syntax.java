@@ -19,9 +19,9 @@ public record Syntax(String text, Tokens tokens, Optional<Model> model, List<Pro
 
     public static Syntax of(Injector language, String text) {
         Tokens tokens = Tokens.of(text);
-        Optional<Problem> tooDeep = Nesting.check(tokens);
-        if (tooDeep.isPresent()) {
-            return new Syntax(text, tokens, Optional.empty(), List.of(tooDeep.get()));
+        Optional<Problem> excess = Size.check(tokens);
+        if (excess.isPresent()) {
+            return new Syntax(text, tokens, Optional.empty(), List.of(excess.get()));
         }
         Parse parse = Parse.of(language, text);
         return new Syntax(text, tokens, parse.root().map(Model.class::cast), problems(language, text, parse));

@@ -8,6 +8,18 @@ public final class Limits {
     /** The bytes that so many characters can take in any encoding. */
     public static final int BYTES = 4 * CHARACTERS + 4;
 
+    /** The words, numbers and symbols in a program. */
+    public static final int TOKENS = 50_000;
+
+    /** The digits after a decimal point. */
+    public static final int DECIMALS = 1_000;
+
+    /** The scalars that a program's statements read and set, once tuples and history are spelt out. */
+    public static final int SCALARS = 200_000;
+
+    /** The problems that are reported of one program. */
+    public static final int PROBLEMS = 100;
+
     /** The brackets and blocks that are open at one place. */
     public static final int NESTING = 200;
 
@@ -20,7 +32,7 @@ public final class Limits {
     /** The scalars in a tuple, and so the letters in a word. */
     public static final int TUPLE_ENTRIES = 1_000;
 
-    /** The bits of a constant that is worked out. Goals may hold larger powers, which stay powers. */
+    /** The bits of a constant power. Goals may hold larger ones, which stay powers. */
     public static final int CONSTANT_BITS = 100_000;
 
     private Limits() {}

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The exact values of the expressions that are made of numerals alone. */
 public final class Constants {
+    /** Fractions longer than this are slow to reduce, and are left to the engine and its time limit. */
+    public static final int MOST_BITS = 5_000;
+
     private final Map<Expression, Optional<Rational>> known = new ConcurrentHashMap<>();
 
     /** Empty for anything else, and for a value that is undefined, irrational or too large to work out. */
@@ -29,12 +32,16 @@ public final class Constants {
         return known.getOrDefault(expression, Optional.empty());
     }
 
-    /** Whether this is a power of two constants that is too large to work out. */
+    /** Whether this is a power of two constants that is over the limit. */
     public boolean isHugePower(Binary binary) {
+        int bits = of(binary.getLeft()).map(base -> base.abs().bitLength() - 1).orElse(0);
         return binary.getOperator() == Operator.POWER
-                && of(binary).isEmpty()
-                && of(binary.getLeft()).filter(base -> base.signum() != 0).isPresent()
-                && of(binary.getRight()).filter(Rational::isInteger).isPresent();
+                && bits > 0
+                && of(binary.getRight())
+                        .filter(power -> power.isInteger()
+                                && power.smallInteger(Limits.CONSTANT_BITS / bits)
+                                        .isEmpty())
+                        .isPresent();
     }
 
     private Optional<Rational> evaluate(Expression expression) {
@@ -52,7 +59,7 @@ public final class Constants {
     }
 
     private static Optional<Rational> apply(Operator operator, Rational left, Rational right) {
-        if (Math.max(left.bitLength(), right.bitLength()) > Limits.CONSTANT_BITS) {
+        if (Math.max(left.bitLength(), right.bitLength()) > MOST_BITS) {
             return Optional.empty();
         }
         return switch (operator) {
@@ -73,8 +80,7 @@ public final class Constants {
             return Optional.of(
                     base.pow(exponent.signum() == 0 ? 0 : exponent.numerator().testBit(0) ? 1 : 2));
         }
-        OptionalInt small =
-                exponent.smallInteger(Limits.CONSTANT_BITS / base.abs().bitLength());
+        OptionalInt small = exponent.smallInteger(MOST_BITS / base.abs().bitLength());
         return small.isPresent() ? Optional.of(base.pow(small.getAsInt())) : Optional.empty();
     }
 }

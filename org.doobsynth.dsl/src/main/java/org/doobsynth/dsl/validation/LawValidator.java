@@ -18,6 +18,7 @@ import org.doobsynth.dsl.text.Limits;
 import org.doobsynth.dsl.text.Problem;
 import org.doobsynth.dsl.text.Spelling;
 import org.doobsynth.dsl.types.Bound;
+import org.doobsynth.dsl.types.Constants;
 import org.doobsynth.dsl.types.Law;
 import org.doobsynth.dsl.types.Type;
 import org.doobsynth.dsl.types.Types;
@@ -117,7 +118,17 @@ public final class LawValidator extends DoobValidator {
         List<Rational> constant = table.getRows().stream()
                 .flatMap(row -> constant(row.getWeight()).stream())
                 .toList();
-        Rational sum = constant.stream().reduce(Rational.ZERO, Rational::plus);
+        Rational sum = Rational.ZERO;
+        for (Rational weight : constant) {
+            sum = sum.plus(weight);
+            if (sum.bitLength() > Constants.MOST_BITS) {
+                report(
+                        table,
+                        Code.TOO_LARGE,
+                        "The common denominator of these probabilities is too large to add them.");
+                return true;
+            }
+        }
         int excess = sum.compareTo(Rational.ONE);
         if (excess > 0 || (excess < 0 && constant.size() == table.getRows().size())) {
             String reach =

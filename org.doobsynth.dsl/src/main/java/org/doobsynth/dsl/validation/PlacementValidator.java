@@ -107,8 +107,7 @@ public final class PlacementValidator extends DoobValidator {
             return;
         }
         boolean leadsNowhere = Placement.enclosingLoop(Placement.command(target))
-                .filter(outer -> Nodes.within(outer, Loop.class).stream()
-                        .noneMatch(inner -> Nodes.offset(inner) > Nodes.offset(target)))
+                .filter(outer -> startOfLastLoop(outer) < Nodes.offset(target))
                 .isPresent();
         if (leadsNowhere) {
             report(Nodes.problem(
@@ -125,5 +124,12 @@ public final class PlacementValidator extends DoobValidator {
                     "The index of initial history must be a constant integer from -" + Limits.HISTORY + " to "
                             + Limits.HISTORY + ".");
         }
+    }
+
+    private int startOfLastLoop(Loop outer) {
+        return (Integer) getContext().computeIfAbsent(outer, any -> Nodes.within(outer, Loop.class).stream()
+                .mapToInt(Nodes::offset)
+                .max()
+                .orElseThrow());
     }
 }

@@ -7,6 +7,7 @@ import org.doobsynth.dsl.doob.Assignment;
 import org.doobsynth.dsl.doob.Assume;
 import org.doobsynth.dsl.doob.Binary;
 import org.doobsynth.dsl.doob.Branch;
+import org.doobsynth.dsl.doob.Call;
 import org.doobsynth.dsl.doob.Chain;
 import org.doobsynth.dsl.doob.Denial;
 import org.doobsynth.dsl.doob.Expression;
@@ -15,9 +16,11 @@ import org.doobsynth.dsl.doob.Group;
 import org.doobsynth.dsl.doob.Iverson;
 import org.doobsynth.dsl.doob.Loop;
 import org.doobsynth.dsl.doob.LoopGoal;
+import org.doobsynth.dsl.doob.Model;
 import org.doobsynth.dsl.doob.Operator;
 import org.doobsynth.dsl.doob.Quantity;
 import org.doobsynth.dsl.doob.Query;
+import org.doobsynth.dsl.doob.Reference;
 import org.doobsynth.dsl.doob.Relation;
 import org.doobsynth.dsl.doob.Signed;
 import org.doobsynth.dsl.doob.Target;
@@ -29,6 +32,7 @@ import org.doobsynth.dsl.text.Limits;
 import org.doobsynth.dsl.types.Bound;
 import org.doobsynth.dsl.types.Functions;
 import org.doobsynth.dsl.types.Type;
+import org.doobsynth.dsl.types.Types;
 import org.doobsynth.engine.ir.Expr;
 import org.eclipse.xtext.validation.Check;
 
@@ -194,6 +198,31 @@ public final class TypeValidator extends DoobValidator {
     @Check
     public void indicator(Iverson iverson) {
         expectCondition(iverson.getCondition(), "What stands in square brackets");
+    }
+
+    @Check
+    public void scalars(Model model) {
+        Types types = semantics().types();
+        long scalars = Nodes.within(model, Reference.class).stream()
+                .filter(reference -> !(reference.eContainer() instanceof Call))
+                .mapToLong(reference -> types.of(reference).width())
+                .sum();
+        scalars += Nodes.within(model, Target.class).stream()
+                .mapToLong(target -> types.of(target).width())
+                .sum();
+        for (Loop loop : Nodes.within(model, Loop.class)) {
+            scalars += semantics().history().depths(loop).entrySet().stream()
+                    .mapToLong(past -> (long) past.getValue()
+                            * types.variable(past.getKey()).width())
+                    .sum();
+        }
+        if (scalars > Limits.SCALARS) {
+            report(Nodes.head(model)
+                    .problem(
+                            Code.TOO_LARGE,
+                            "With tuples and history spelt out, the program has more than " + Limits.SCALARS
+                                    + " values."));
+        }
     }
 
     @Check

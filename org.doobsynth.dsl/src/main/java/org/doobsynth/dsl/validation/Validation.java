@@ -12,13 +12,14 @@ import org.doobsynth.dsl.syntax.Nodes;
 import org.doobsynth.dsl.syntax.Slips;
 import org.doobsynth.dsl.syntax.Tokens;
 import org.doobsynth.dsl.text.Code;
+import org.doobsynth.dsl.text.Limits;
 import org.doobsynth.dsl.text.Problem;
 import org.eclipse.emf.common.util.BasicDiagnostic;
 import org.eclipse.emf.ecore.EObject;
 
 /** Runs every validator over a model. */
 public final class Validation {
-    private static final int MOST_PROBLEMS = 100;
+
     private static final List<DoobValidator> VALIDATORS = List.of(
             new NameValidator(),
             new PlacementValidator(),
@@ -34,7 +35,7 @@ public final class Validation {
         Map<Object, Object> context =
                 new HashMap<>(Map.of(DoobValidator.Run.class, new DoobValidator.Run(semantics, found)));
         for (EObject part : Nodes.within(semantics.model(), EObject.class)) {
-            if (found.size() < MOST_PROBLEMS) {
+            if (found.size() < Limits.PROBLEMS) {
                 VALIDATORS.forEach(validator -> validator.validate(part, new BasicDiagnostic(), context));
             }
         }
@@ -47,7 +48,7 @@ public final class Validation {
                 .distinct()
                 .sorted(Comparator.comparing((Problem problem) -> !problem.isError())
                         .thenComparingInt(Problem::offset))
-                .limit(MOST_PROBLEMS)
+                .limit(Limits.PROBLEMS)
                 .sorted(Comparator.comparingInt(Problem::offset))
                 .toList();
     }

@@ -46,7 +46,7 @@ class InputLimitsTest {
         assertThat(codes("a.prob", "x = 1" + " {0} 1".repeat(30_000))).containsExactly("too-deep");
         assertThat(codes(
                         "a.prob",
-                        "while true:\nif x > 0:\nx = 1\n" + "elif x > 1:\nx = 2\n".repeat(5_000) + "end\nend"))
+                        "while true:\nif x > 0:\nx = 1\n" + "elif x > 1:\nx = 2\n".repeat(1_000) + "end\nend"))
                 .containsExactly("too-deep");
         assertThat(codes("a.prob", "while true:\nx = 1e999999999\nend")).containsExactly("too-large");
     }
@@ -54,6 +54,10 @@ class InputLimitsTest {
     @Test
     void whatIsTooLargeIsRefused() {
         assertThat(codes("a.doob", "skip;".repeat(Limits.CHARACTERS))).containsExactly("too-large");
+        assertThat(codes("a.doob", "skip;".repeat(Limits.TOKENS / 2 + 1))).containsExactly("too-large");
+        assertThat(codes("a.doob", "x := 0." + "3".repeat(100_000) + ";")).containsExactly("too-large");
+        assertThat(codes("a.doob", "s ~~ UnifMatches(\"" + "A".repeat(1000) + "\", 2);" + "u := s;".repeat(10_000)))
+                .containsExactly("too-large");
         assertThat(codes("a.doob", "x := 10^10^10;")).containsExactly("too-large");
         assertThat(codes(
                         "a.doob",
@@ -72,7 +76,7 @@ class InputLimitsTest {
                 "x := " + "(".repeat(Limits.NESTING) + "1" + ")".repeat(Limits.NESTING) + ";",
                 "param a : int; x := a" + " + a".repeat(Limits.OPERATORS) + ";",
                 "if (true) then ".repeat(Limits.NESTING - 1) + "end ".repeat(Limits.NESTING - 1),
-                "x := 0;" + "{ x := x + 1; } [1/2] { skip; }\n".repeat(3_000),
+                "x := 0;" + "{ x := x + 1; } [1/2] { skip; }\n".repeat(2_500),
                 "z ~~ Cat({" + "1: 1/5000, ".repeat(4_999) + "1: 1/5000});",
                 "x := 2; x := x^(10^9); z ~~ UnifInt(0, 10^12);",
                 "assert (1 - 1/10^12)^(10^12) < 1;");

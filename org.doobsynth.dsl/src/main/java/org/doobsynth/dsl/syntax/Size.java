@@ -7,9 +7,9 @@ import org.doobsynth.dsl.text.Code;
 import org.doobsynth.dsl.text.Limits;
 import org.doobsynth.dsl.text.Problem;
 
-/** Refuses text that would make too deep a model, before the parser recurses into it. */
-public final class Nesting {
-    private Nesting() {}
+/** Refuses text that would make too large or too deep a model, before the parser sees it. */
+public final class Size {
+    private Size() {}
 
     public static Optional<Problem> check(Tokens tokens) {
         Deque<Level> outer = new ArrayDeque<>();
@@ -37,9 +37,21 @@ public final class Nesting {
                 return Optional.of(token.problem(
                         Code.TOO_DEEP,
                         "This expression strings together more than " + Limits.OPERATORS + " operators: split it."));
+            } else if (i == Limits.TOKENS) {
+                return Optional.of(token.problem(
+                        Code.TOO_LARGE,
+                        "The program is too large: it may have " + Limits.TOKENS + " words, numbers and symbols."));
+            } else if (decimals(token) > Limits.DECIMALS) {
+                return Optional.of(token.problem(
+                        Code.TOO_LARGE, "A number may have " + Limits.DECIMALS + " digits after its point."));
             }
         }
         return Optional.empty();
+    }
+
+    private static int decimals(Token token) {
+        int point = token.text().indexOf('.');
+        return token.kind() == Token.Kind.NUMBER && point >= 0 ? token.text().length() - point - 1 : 0;
     }
 
     /** A bound on the depth of what stands between one pair of brackets. */
