@@ -25,7 +25,7 @@ final class Roles {
                         name += 2) {
                     roles.put(tokens.get(name + 1).text(), Colouring.Style.PARAMETER);
                 }
-            } else if (token.is(":=", "←", "~~")) {
+            } else if (token.givesValue()) {
                 Colouring.Style role = token.is("~~") ? Colouring.Style.SAMPLE : Colouring.Style.VARIABLE;
                 targets(tokens, i)
                         .forEach(name ->
@@ -55,10 +55,12 @@ final class Roles {
     static boolean atStatistic(Tokens tokens, Position position) {
         return Functions.statistic(tokens.get(position.index()).text()).isPresent()
                 && tokens.get(position.index() + 1).is("[")
-                && !tokens.get(position.index() + 2)
-                        .text()
-                        .concat(tokens.get(position.index() + 4).text())
-                        .equals("-]")
+                && !isHistory(tokens, position.index() + 1)
                 && tokens.get(position.statement()).is("query", "assert");
+    }
+
+    /** In a quantity, a variable may be called E and have a past, as in {@code E[E[-1]]}. */
+    private static boolean isHistory(Tokens tokens, int bracket) {
+        return tokens.get(bracket + 1).is("-") && tokens.get(bracket + 2).kind() == Token.Kind.NUMBER;
     }
 }

@@ -40,13 +40,7 @@ public final class PolarSyntax {
     }
 
     static Problem explain(Tokens tokens, Parse.Failure failure) {
-        int at = tokens.indexAt(failure.offset());
-        // A name where a value belongs is never the fault: the parser choked on what follows it.
-        if (failure.undecided()
-                && tokens.get(at).isName()
-                && !tokens.get(at - 1).endsOperand()) {
-            at++;
-        }
+        int at = failure.index(tokens);
         int start = at;
         while (start > 0 && tokens.get(start - 1).kind() != Kind.NEWLINE) {
             start--;

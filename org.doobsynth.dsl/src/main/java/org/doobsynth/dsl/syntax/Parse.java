@@ -33,7 +33,13 @@ public record Parse(Optional<EObject> root, Optional<Failure> failure) {
      *
      * @param undecided whether it was choosing between rules, in which case the fault may be one token on
      */
-    public record Failure(int offset, boolean undecided) {}
+    public record Failure(int offset, boolean undecided) {
+        /** The index of the token at fault. A name where a value belongs never is: what follows it is. */
+        public int index(Tokens tokens) {
+            int at = tokens.indexAt(offset);
+            return undecided && tokens.get(at).isName() && !tokens.get(at - 1).endsOperand() ? at + 1 : at;
+        }
+    }
 
     /** Parses text as a resource of its own, in the language of the injector. */
     public static Parse of(Injector language, String text) {

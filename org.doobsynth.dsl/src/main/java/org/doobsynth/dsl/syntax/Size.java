@@ -27,7 +27,7 @@ public final class Size {
                 level.operators += token.is("}") && !tokens.get(i + 1).is("[", "{", "}") ? 1 : 0;
             } else if (token.is(";", ",", "do", "then") || token.kind() == Token.Kind.NEWLINE) {
                 level.restart(token.is(","));
-            } else if (!token.endsOperand() && !token.is(":=", "←", "~~", ":")) {
+            } else if (!token.endsOperand() && !token.givesValue() && !token.is(":")) {
                 level.operators++;
             }
             if (outer.size() > Limits.NESTING) {

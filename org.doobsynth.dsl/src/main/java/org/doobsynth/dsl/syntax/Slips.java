@@ -1,6 +1,5 @@
 package org.doobsynth.dsl.syntax;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +7,6 @@ import org.doobsynth.dsl.text.Code;
 import org.doobsynth.dsl.text.Edit;
 import org.doobsynth.dsl.text.Fix;
 import org.doobsynth.dsl.text.Problem;
-import org.doobsynth.dsl.text.Spelling;
 
 /** Habits from other languages and from paper, each with its cause and its cure. */
 public final class Slips {
@@ -17,15 +15,6 @@ public final class Slips {
             Map.of("**", "^", "<>", "!=", "/=", "!=", "=<", "<=", "=>", "==>", "->", "==>", "===", "==", "!==", "!=");
     private static final Map<String, String> CHARACTERS =
             Map.of("~", "~~", "&", "&&", "|", "||", "#", "//", "→", "==>");
-    private static final Map<String, String> KEYWORDS = Map.of(
-            "elif", "There is no 'elif': write 'else if', and give each 'if' its own 'end'.",
-            "for", "There is no 'for' loop: write 'while', with a counter.",
-            "var", "There is no 'var': assigning a variable declares it.",
-            "let", "There is no 'let': assigning a variable declares it.",
-            "return", "There is no 'return': ask for a value with 'query E[...];'.",
-            "break", "There is no 'break': set a variable that the guard tests.",
-            "od", "A loop closes with 'end'.",
-            "fi", "A branch closes with 'end'.");
 
     private Slips() {}
 
@@ -104,25 +93,6 @@ public final class Slips {
 
     private static boolean isDigits(Token token) {
         return token.kind() == Token.Kind.NUMBER && !token.text().contains(".");
-    }
-
-    static Optional<Problem> keyword(Token word, List<String> keywords) {
-        return Spelling.nearest(word.text(), keywords)
-                .or(() -> keywords.stream()
-                        .filter(keyword -> keyword.length() > 2 && word.text().startsWith(keyword))
-                        .findFirst())
-                .filter(meant -> word.isName() && !meant.equals("t") && !KEYWORDS.containsKey(word.text()))
-                .map(meant -> word.problem(
-                                Code.MISSPELT_KEYWORD,
-                                meant.equalsIgnoreCase(word.text())
-                                        ? "Keywords are in lower case: write '" + meant + "', not " + word.quoted()
-                                                + "."
-                                        : word.quoted() + " is not a keyword. Did you mean '" + meant + "'?")
-                        .replacedBy(meant));
-    }
-
-    static Optional<Problem> foreignKeyword(Token word) {
-        return Optional.ofNullable(KEYWORDS.get(word.text())).map(advice -> word.problem(Code.SYNTAX, advice));
     }
 
     /** Two values side by side, of which the second has this index. */

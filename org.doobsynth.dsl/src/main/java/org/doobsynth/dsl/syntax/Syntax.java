@@ -34,7 +34,7 @@ public record Syntax(String text, Tokens tokens, Optional<Model> model, List<Pro
         int mendedUpTo = 0;
         Optional<Parse.Failure> failure = first.failure();
         while (failure.isPresent()) {
-            Problem problem = new SyntaxError(text, failure.get()).explain();
+            Problem problem = SyntaxErrors.explain(Stumble.of(text, failure.get()));
             if (problem.offset() < mendedUpTo) {
                 break;
             }

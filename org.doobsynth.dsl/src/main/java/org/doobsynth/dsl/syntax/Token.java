@@ -60,6 +60,11 @@ public record Token(Kind kind, String text, int offset, int length) {
         return kind == Kind.NAME || kind == Kind.KEYWORD;
     }
 
+    /** Whether this is the operator of an assignment or of a sample. */
+    public boolean givesValue() {
+        return is(":=", "←", "~~");
+    }
+
     public boolean touches(Token next) {
         return end() == next.offset;
     }

@@ -48,6 +48,7 @@ class DiagnosticsTest {
             { skip; } ⟦{⟧ skip; }                              ¦ syntax ¦ a probability in square brackets
             x := 1; ⟦end⟧                                      ¦ syntax ¦ closes nothing
             x := 1;¶⟦while⟧ (x > 0) do¶x := 0;¶query E[t];     ¦ unclosed ¦ no matching 'end'
+            while (true) do¶  ⟦if⟧ (true) then¶    skip;¶end   ¦ unclosed ¦ no matching 'end'
             while ⟦(⟧true do skip; end                         ¦ unclosed ¦ not closed before 'do'
             x := 1; ⟦/*⟧ remark                                ¦ unclosed ¦ comment
             x := 1 ⟦@⟧ 2;                                      ¦ unexpected-character ¦ U+0040
