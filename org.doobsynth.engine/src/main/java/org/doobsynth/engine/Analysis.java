@@ -2,24 +2,37 @@ package org.doobsynth.engine;
 
 import java.util.List;
 import org.doobsynth.engine.budget.Budget;
+import org.doobsynth.engine.budget.OutOfTime;
+import org.doobsynth.engine.budget.Unsolved;
+import org.doobsynth.engine.checks.Assumptions;
 import org.doobsynth.engine.ir.Program;
-import org.doobsynth.engine.ir.Statement;
-import org.doobsynth.engine.report.Answer;
+import org.doobsynth.engine.recurrence.Vocabulary;
+import org.doobsynth.engine.report.Diagnostic;
 import org.doobsynth.engine.report.Report;
-import org.doobsynth.engine.report.Result;
+import org.doobsynth.engine.smt.Prover;
 
 /** Analyses programs. Calls are independent, and may run on several threads at once. */
 public final class Analysis {
     private Analysis() {}
 
+    /** Loads the prover's native library. Calling this early, on another thread, hides the time that takes. */
+    public static void warmUp() {
+        Prover.load();
+    }
+
+    /** The errors that only the prover can find, which are contradictory assumptions. */
+    public static List<Diagnostic> check(Program program, Budget budget) {
+        try (Prover prover = new Prover(budget)) {
+            return Assumptions.of(new Vocabulary(program), prover).contradiction().stream().toList();
+        } catch (OutOfTime | Unsolved undecided) {
+            return List.of();
+        }
+    }
+
     /** Decides every goal of the program. Whatever the budget leaves undone is unknown. */
     public static Report run(Program program, Budget budget) {
-        Result unknown = new Result.Unknown("no seed family applies");
-        List<Answer> answers = Program.flatten(program.body())
-                .filter(Statement.Query.class::isInstance)
-                .map(Statement.Query.class::cast)
-                .map(query -> new Answer(query.span(), query.text(), false, unknown, List.of(), List.of()))
-                .toList();
-        return new Report(List.of(), List.of(), List.of(), List.of(), List.of(), answers);
+        try (Prover prover = new Prover(budget)) {
+            return new Session(new Vocabulary(program), prover).report();
+        }
     }
 }

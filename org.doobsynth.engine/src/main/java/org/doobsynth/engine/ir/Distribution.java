@@ -2,9 +2,18 @@ package org.doobsynth.engine.ir;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The law of a sample. Arguments may mention parameters and the state. */
 public sealed interface Distribution {
+    /** The law as a table, unless it is of a named family. */
+    default Optional<Categorical> asTable() {
+        if (this instanceof Matches matches) {
+            return Optional.of(matches.table());
+        }
+        return this instanceof Categorical table ? Optional.of(table) : Optional.empty();
+    }
+
     /** One row of a table: a value for each target of the sample, and their probability. */
     record Outcome(List<Expr> values, Expr probability) {
         public Outcome {

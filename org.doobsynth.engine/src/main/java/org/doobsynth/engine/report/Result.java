@@ -12,7 +12,10 @@ public sealed interface Result {
     /** Bounds, and the condition on the parameters under which they hold. An exact case has equal bounds. */
     record Range(Expr when, Optional<Expr> lower, Optional<Expr> upper) {}
 
-    /** Exact for all allowed parameter values, with every side condition discharged. */
+    /**
+     * Exact, with every side condition discharged. The cases cover all allowed parameter values, save where a
+     * denominator with powers or series in it could not be shown to be non-zero: there they say that it is.
+     */
     record Proved(List<Case> cases) implements Result {}
 
     /** Proved bounds. */

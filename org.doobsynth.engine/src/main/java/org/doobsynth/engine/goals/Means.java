@@ -1,0 +1,187 @@
+package org.doobsynth.engine.goals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.doobsynth.engine.algebra.Fraction;
+import org.doobsynth.engine.algebra.Symbol;
+import org.doobsynth.engine.bounds.Side;
+import org.doobsynth.engine.budget.Unsolved;
+import org.doobsynth.engine.cases.Extent;
+import org.doobsynth.engine.cases.Region;
+import org.doobsynth.engine.cases.Setting;
+import org.doobsynth.engine.cases.Split;
+import org.doobsynth.engine.cases.Unfolding;
+import org.doobsynth.engine.horizon.Horizon;
+import org.doobsynth.engine.ir.Expr;
+import org.doobsynth.engine.ir.Exprs;
+import org.doobsynth.engine.ir.Program;
+import org.doobsynth.engine.ir.Statement;
+import org.doobsynth.engine.ir.Variable;
+import org.doobsynth.engine.logic.Definedness;
+import org.doobsynth.engine.logic.Formula;
+import org.doobsynth.engine.logic.Piecewise;
+import org.doobsynth.engine.recurrence.Draw;
+import org.doobsynth.engine.recurrence.Path;
+import org.doobsynth.engine.recurrence.Sample;
+import org.doobsynth.engine.smt.Known;
+import org.doobsynth.engine.summary.LoopAnalysis;
+import org.doobsynth.engine.summary.LoopDraw;
+import org.doobsynth.engine.summary.Run;
+import org.doobsynth.engine.summary.Summaries;
+
+/** Means at one place in the program, in one case of the parameters. A run that never ends adds 0. */
+final class Means {
+    private static final Expr ONE = Expr.number(1);
+
+    private final Summaries summaries;
+    private final List<Statement> before;
+    private final Setting setting;
+
+    Means(Summaries summaries, List<Statement> before, Setting setting) {
+        this.summaries = summaries;
+        this.before = before;
+        this.setting = setting;
+    }
+
+    Known known() {
+        return setting.known();
+    }
+
+    Run run(Expr quantity) {
+        return summaries.run(before, Exprs.names(quantity), setting);
+    }
+
+    /** The loops before this place, inner ones too. */
+    List<Statement.While> loops() {
+        return Program.flatten(before).filter(Statement.While.class::isInstance).map(Statement.While.class::cast).toList();
+    }
+
+    boolean isConstant(Expr expr) {
+        return summaries.vocabulary().parameters().keySet().containsAll(Exprs.names(expr));
+    }
+
+    /** The value of an expression in the parameters. */
+    Fraction constant(Expr expr) {
+        return single(summaries.vocabulary().meaning(Map.of(), setting.values(summaries.vocabulary().parameters())).number(expr));
+    }
+
+    Fraction exact(Expr quantity) {
+        return over(run(quantity), quantity, Draw::mean, true);
+    }
+
+    /** The probability that the program gets here. */
+    Fraction mass() {
+        return exact(ONE);
+    }
+
+    Optional<Fraction> bound(Expr quantity, Side side) {
+        try {
+            return Optional.of(over(run(quantity), quantity, onLoops((loop, target) -> Piecewise.of(loop.bound(target, side))), true));
+        } catch (Unsolved none) {
+            return Optional.empty();
+        }
+    }
+
+    /** What the mean is if the one loop has a finite mean time. */
+    Optional<Fraction> conditional(Expr quantity) {
+        Run run = run(quantity);
+        if (run.paths().stream().anyMatch(path -> path.draws().size() > 1)) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(over(run, quantity, onLoops((loop, target) ->
+                    Piecewise.of(loop.meanIfTimeIsFinite(target).orElseThrow(() -> new Unsolved("no martingale has bounded steps")))), false));
+        } catch (Unsolved none) {
+            return Optional.empty();
+        }
+    }
+
+    /** The mean if the one loop is cut short after so many iterations. */
+    Fraction after(Expr quantity, Fraction iterations) {
+        List<Statement.While> loops = loops();
+        if (loops.size() > 1) {
+            throw new Unsolved("\"after\" counts the iterations of one loop, and more than one comes before this query");
+        }
+        boolean unguarded = loops.stream().anyMatch(Statement.While::unguarded);
+        if (unguarded && Split.decide(Formula.zero(iterations), known())) {
+            List<Statement> rest = before.stream().filter(statement -> !(statement instanceof Statement.While)).toList();
+            if (rest.size() == before.size()) {
+                throw new Unsolved("the loop stands in a branch, and its first iteration has no test");
+            }
+            return new Means(summaries, rest, setting).exact(quantity);
+        }
+        Run run = run(quantity);
+        for (Path path : run.paths()) {
+            if (!path.draws().stream().allMatch(draw -> !(draw instanceof Sample sample) || sample.hasPolynomialMoments(path.drawn()))) {
+                throw new Unsolved("the moments of a sample are no polynomials in the state");
+            }
+        }
+        Horizon horizon = new Horizon(summaries);
+        return over(run, quantity, onLoops((loop, target) -> horizon.mean(loop, target, iterations.plus(unguarded ? -1 : 0))), false);
+    }
+
+    private static Path.Averaging onLoops(BiFunction<LoopAnalysis, Piecewise, Piecewise> averaging) {
+        return (draw, function, known) -> draw instanceof LoopDraw loop ? loop.average(function, known, averaging) : draw.mean(function, known);
+    }
+
+    private Fraction over(Run run, Expr quantity, Path.Averaging averaging, boolean checked) {
+        List<Piecewise> shares = new ArrayList<>();
+        for (Path path : run.paths()) {
+            if (!path.draws().isEmpty() || !known().excludes(path.possible())) {
+                Piecewise value = run.value(quantity, path);
+                shares.add(path.mean(value, known(), averaging));
+                if (checked) {
+                    requireIntegrable(path, value);
+                }
+            }
+        }
+        Fraction mean = Unfolding.align(single(Piecewise.sum(shares)), known());
+        mean.names().stream().filter(name -> !name.is(Symbol.Role.PARAMETER)).findFirst().ifPresent(unset -> {
+            throw new Unsolved("on some runs " + Variable.display(unset.id()) + " is never set");
+        });
+        if (!Definedness.of(mean).stream().filter(Split::isOnParameters).allMatch(condition -> Split.decide(condition, known()))) {
+            throw new Unsolved("its formula divides by zero here");
+        }
+        return mean;
+    }
+
+    /**
+     * Averaging over one draw after another is sound for a value that is bounded on one side, by Tonelli's theorem, or
+     * whose square has a mean. Without that, a mean can exist from every state and still not exist over a random one.
+     */
+    private void requireIntegrable(Path path, Piecewise value) {
+        Set<Symbol> drawn = path.drawn();
+        boolean polynomial = value.pieces().values().stream().allMatch(piece -> piece.isPolynomialIn(drawn))
+                && path.draws().stream().allMatch(draw -> draw instanceof Sample sample && sample.hasPolynomialMoments(drawn));
+        if (path.draws().size() <= 1 || polynomial || value.pieces().values().stream().noneMatch(piece -> piece.dependsOn(drawn))) {
+            return;
+        }
+        Extent extent = new Region(known(), Set.of()).along(path).extent();
+        if (value.pieces().values().stream().allMatch(extent::isBoundedBelow)
+                || value.pieces().values().stream().map(Fraction::negate).allMatch(extent::isBoundedBelow)) {
+            return;
+        }
+        try {
+            path.mean(value.times(value), known());
+        } catch (Unsolved noSecondMoment) {
+            throw new Unsolved("it has a mean from each state in which a loop is entered, but its absolute value is not known"
+                    + " to have one over the whole program, so the mean may not exist");
+        }
+    }
+
+    /** The one formula that a function of the parameters has in this case. If there are several, this throws a split. */
+    private Fraction single(Piecewise function) {
+        Fraction sum = Fraction.ZERO;
+        for (Map.Entry<Formula, Fraction> piece : function.pieces().entrySet()) {
+            if (!Split.isOnParameters(piece.getKey()) && !known().proves(piece.getKey()) && !known().excludes(piece.getKey())) {
+                throw new Unsolved("it depends on a variable that is never set on some runs");
+            }
+            sum = Split.decide(piece.getKey(), known()) ? sum.plus(piece.getValue()) : sum;
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,138 @@
+package org.doobsynth.engine.goals;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.doobsynth.engine.cases.Setting;
+import org.doobsynth.engine.flow.Slice;
+import org.doobsynth.engine.ir.Expr;
+import org.doobsynth.engine.ir.Printer;
+import org.doobsynth.engine.ir.Program;
+import org.doobsynth.engine.ir.Span;
+import org.doobsynth.engine.ir.Statement;
+import org.doobsynth.engine.logic.Conditions;
+import org.doobsynth.engine.report.Answer;
+import org.doobsynth.engine.report.Martingale;
+import org.doobsynth.engine.report.Obligation;
+import org.doobsynth.engine.report.Result;
+import org.doobsynth.engine.report.Step;
+import org.doobsynth.engine.report.Verdict;
+import org.doobsynth.engine.smt.Known;
+import org.doobsynth.engine.summary.Proof;
+import org.doobsynth.engine.summary.Summaries;
+
+/** Answers queries. */
+public final class Queries {
+    private static final int MOST_IMPLICIT_VARIABLES = 12;
+
+    private final Summaries summaries;
+    private final Known assumptions;
+    private final List<Obligation> conditions;
+    private final Map<Expr, Martingale> inferred = new LinkedHashMap<>();
+    private final Map<Answer, List<Proof>> proofs = new IdentityHashMap<>();
+
+    /** The conditions are those on the state that the program needs. */
+    public Queries(Summaries summaries, Known assumptions, List<Obligation> conditions) {
+        this.summaries = summaries;
+        this.assumptions = assumptions;
+        this.conditions = conditions;
+    }
+
+    /** The natural queries for a program that has a loop and no goal. */
+    public static List<Statement.Query> implicit(Program program) {
+        boolean goals = program.loops().stream().anyMatch(loop -> !loop.claims().isEmpty())
+                || program.body().stream().anyMatch(statement -> statement instanceof Statement.Query || statement instanceof Statement.Assert);
+        if (goals || program.loops().isEmpty()) {
+            return List.of();
+        }
+        Span span = program.loops().stream().map(Statement.While::span).max(Comparator.comparingInt(at -> at.offset() + at.length())).orElseThrow();
+        Set<String> changing = program.loops().stream().flatMap(loop -> Slice.assigned(loop.body()).stream()).collect(Collectors.toSet());
+        Stream<Expr> variables = program.variables().stream()
+                .filter(variable -> variable.past().isEmpty() && changing.contains(variable.id()) && !variable.id().endsWith(")"))
+                .limit(MOST_IMPLICIT_VARIABLES)
+                .map(variable -> new Expr.Name(variable.id()));
+        return Stream.concat(
+                        Stream.of(new Expr.Quantity(Expr.Statistic.PROBABILITY, Expr.TRUE)),
+                        Stream.concat(Stream.of(Expr.TIME), variables).map(value -> new Expr.Quantity(Expr.Statistic.MEAN, value)))
+                .map(quantity -> new Statement.Query(quantity, Optional.empty(), Printer.text(quantity), span))
+                .toList();
+    }
+
+    /** Answers a query that follows the given statements. */
+    public Answer answer(Statement.Query query, List<Statement> before, boolean implicit) {
+        List<Step> derivation = new ArrayList<>();
+        List<Proof> used = new ArrayList<>();
+        List<Setting.Case<Finding>> findings = find(query.quantity(), query.horizon(), before, (setting, steps) -> {
+            List<Proof> own = summaries.takeProofs();
+            if (!setting.when().isTrue()) {
+                derivation.add(Step.of("In the case", Conditions.of(setting.when())));
+            }
+            // A constant martingale only says that the loop ends, which the others say too.
+            List<Proof> told = own.stream().filter(proof -> own.size() == 1 || proof.target().dependsOn(proof.chart().varying())).toList();
+            told.forEach(proof -> derivation.addAll(Derivations.of(proof)));
+            derivation.addAll(steps);
+            used.addAll(told);
+        }, query.span());
+        Result result = new Results(assumptions).of(findings, open(before, query.span()));
+        if (result instanceof Result.Unknown) {
+            return new Answer(query.span(), query.text(), implicit, result, List.of(), List.of());
+        }
+        used.stream().flatMap(proof -> Derivations.inferred(proof).stream()).forEach(found -> inferred.putIfAbsent(found.martingale(), found));
+        Answer answer = new Answer(query.span(), query.text(), implicit, result, used.stream().map(proof -> proof.rule().rule()).distinct().toList(), derivation);
+        proofs.put(answer, used);
+        return answer;
+    }
+
+    /** The martingales that the solver found for the answers so far. */
+    public List<Martingale> inferred() {
+        return List.copyOf(inferred.values());
+    }
+
+    /** The proofs that an answer rests on. */
+    public List<Proof> proofs(Answer answer) {
+        return proofs.getOrDefault(answer, List.of());
+    }
+
+    List<Setting.Case<Finding>> find(
+            Expr.Quantity quantity, Optional<Expr> horizon, List<Statement> before, BiConsumer<Setting, List<Step>> done, Span goal) {
+        Setting whole = Setting.of(assumptions);
+        Optional<Obligation> broken = relevant(before, goal).filter(condition -> condition.verdict() instanceof Verdict.Refuted).findFirst();
+        if (broken.isPresent()) {
+            String reason = "on some runs the program has no meaning, since line " + broken.get().span().line() + " needs that " + broken.get().claim();
+            return List.of(new Setting.Case<>(whole, new Finding.Missing(reason)));
+        }
+        return whole.byCases(
+                setting -> {
+                    summaries.takeProofs();
+                    Quantities quantities = new Quantities(new Means(summaries, before, setting));
+                    Finding finding = horizon.isPresent() ? quantities.after(quantity, horizon.get()) : quantities.atExit(quantity);
+                    done.accept(setting, quantities.steps());
+                    return finding;
+                },
+                unsolved -> new Finding.Missing(unsolved.reason()));
+    }
+
+    /** The conditions that a goal rests on, and that are neither proved nor refuted. */
+    List<String> open(List<Statement> before, Span goal) {
+        return relevant(before, goal)
+                .filter(condition -> condition.verdict() instanceof Verdict.Unknown)
+                .map(condition -> "on line " + condition.span().line() + ", " + condition.claim())
+                .toList();
+    }
+
+    private Stream<Obligation> relevant(List<Statement> before, Span goal) {
+        Set<Span> places = Program.flatten(before)
+                .filter(statement -> !(statement instanceof Statement.Query || statement instanceof Statement.Assert))
+                .map(Statement::span)
+                .collect(Collectors.toSet());
+        return conditions.stream().filter(condition -> places.contains(condition.span()) || condition.span().equals(goal));
+    }
+}

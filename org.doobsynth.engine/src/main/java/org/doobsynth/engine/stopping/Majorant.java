@@ -1,0 +1,91 @@
+package org.doobsynth.engine.stopping;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.doobsynth.engine.algebra.Fraction;
+import org.doobsynth.engine.algebra.Monomial;
+import org.doobsynth.engine.algebra.Symbol;
+import org.doobsynth.engine.budget.Unsolved;
+import org.doobsynth.engine.cases.Extent;
+import org.doobsynth.engine.cases.Region;
+import org.doobsynth.engine.invariant.Edge;
+import org.doobsynth.engine.ir.Rational;
+import org.doobsynth.engine.logic.Formula;
+import org.doobsynth.engine.logic.Piecewise;
+import org.doobsynth.engine.recurrence.Path;
+import org.doobsynth.engine.smt.Known;
+
+/**
+ * A bound on the mean absolute value of something at the end of an edge, as a combination of the absolute values of
+ * monomials in the state at its start.
+ *
+ * @param weights the coefficient of each monomial, which is bounded and not negative
+ * @param pointwise for each monomial, a number that bounds its factor on every run along the edge, if one is evident
+ */
+record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rational>> pointwise) {
+    /** Throws {@link Unsolved} if there is none. The extent is one that holds at every live node. */
+    static Majorant of(Fraction value, Edge edge, Region from, Function<Fraction, List<Extent.Term>> terms) {
+        Path path = edge.path();
+        Set<Symbol> drawn = path.drawn();
+        Known along = from.along(path).known();
+        Map<Monomial, Piecewise> weights = new TreeMap<>();
+        Map<Monomial, Optional<Rational>> pointwise = new TreeMap<>();
+        if (value.dividesBy(drawn)) {
+            throw new Unsolved("it divides by a sample");
+        }
+        value.collect(drawn).forEach((random, coefficient) -> {
+            Piecewise size = mean(absolute(random, along), path, from.known());
+            for (Extent.Term term : terms.apply(coefficient)) {
+                size.pieces().forEach((when, moment) -> {
+                    for (Extent.Term part : terms.apply(moment)) {
+                        Monomial growth = term.growth().times(part.growth());
+                        Fraction factor = term.factor().times(part.factor());
+                        weights.merge(growth, Piecewise.of(when, absolute(factor, along)), Piecewise::plus);
+                        Optional<Rational> sure = random.degree() == 0 && factor.isNumber() ? Optional.of(term.factor().number().abs()) : Optional.empty();
+                        pointwise.merge(growth, term.factor().isNumber() ? sure : Optional.empty(), (a, b) -> a.flatMap(x -> b.map(x::plus)));
+                    }
+                });
+            }
+        });
+        boolean fixed = !path.probability().dependsOn(drawn);
+        weights.replaceAll((growth, weight) -> fixed ? weight.times(path.probability()) : weight);
+        return new Majorant(weights, pointwise);
+    }
+
+    /** The mean over the draws, given the path's discrete choices. Conditions that cannot be integrated are dropped. */
+    private static Piecewise mean(Fraction size, Path path, Known known) {
+        Formula onState = Formula.all(path.condition().conjuncts().stream().filter(part -> !part.dependsOn(path.drawn())).toList());
+        Path unweighted = new Path(path.condition(), Fraction.ONE, Formula.TRUE, path.draws(), path.state());
+        if (!size.isNumber() || !onState.equals(path.condition())) {
+            try {
+                return unweighted.mean(Piecewise.of(size), known);
+            } catch (Unsolved noClosedForm) {
+                return size.isNumber()
+                        ? Piecewise.of(onState, size)
+                        : new Path(onState, Fraction.ONE, Formula.TRUE, path.draws(), path.state()).mean(Piecewise.of(size), known);
+            }
+        }
+        return Piecewise.of(onState, size);
+    }
+
+    private static Fraction absolute(Monomial monomial, Known known) {
+        Fraction size = Fraction.ONE;
+        for (Symbol symbol : monomial.symbols()) {
+            int power = monomial.degree(symbol);
+            size = size.times(symbol.value().pow(power - power % 2)).times(power % 2 == 0 ? Fraction.ONE : absolute(symbol.value(), known));
+        }
+        return size;
+    }
+
+    /** Where the sign is open, {@code |x| <= (1 + x^2)/2}, which is below 1 exactly where {@code |x|} is. */
+    private static Fraction absolute(Fraction value, Known known) {
+        if (known.provesNonnegative(value) || known.provesNonnegative(value.negate())) {
+            return known.provesNonnegative(value) ? value : value.negate();
+        }
+        return value.pow(2).plus(1).times(Rational.of(1, 2));
+    }
+}

@@ -1,0 +1,62 @@
+package org.doobsynth.engine.termination;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.doobsynth.engine.algebra.Fraction;
+import org.doobsynth.engine.budget.Unsolved;
+import org.doobsynth.engine.chart.Chart;
+import org.doobsynth.engine.chart.Forms;
+import org.doobsynth.engine.logic.Formula;
+import org.doobsynth.engine.report.Termination;
+
+/**
+ * What is proved of the time at which a loop exits or gets stuck for good.
+ *
+ * @param doubts conditions on the constants under which more could be proved
+ */
+public record Ending(Termination termination, List<Formula> doubts) {
+    private static final List<Argument> STRONGEST_FIRST =
+            List.of(new BoundedVariant(), new Ranking(), new Contraction(), new Recurrence());
+
+    public static Ending of(Chart chart) {
+        if (!chart.isBodyCertain()) {
+            return new Ending(unknown("a loop inside it is not known to end"), List.of());
+        }
+        Set<Formula> doubts = new LinkedHashSet<>();
+        List<Fraction> forms = new ArrayList<>(Forms.all(chart));
+        forms.add(Math.min(forms.size(), Forms.ofGuard(chart).size()), Fraction.ZERO);
+        for (Argument argument : STRONGEST_FIRST) {
+            Optional<Termination> given = argument instanceof Ranking ? GivenVariant.any(chart) : Optional.empty();
+            if (given.isPresent()) {
+                return new Ending(given.get(), List.of());
+            }
+            for (Fraction form : forms) {
+                Optional<Termination> proof = attempt(argument, form, chart, doubts);
+                if (proof.isPresent()) {
+                    boolean best = proof.get().strength().compareTo(Termination.Strength.ALL_MOMENTS) >= 0;
+                    return new Ending(proof.get(), best ? List.of() : List.copyOf(doubts));
+                }
+            }
+        }
+        return new Ending(unknown("no variant or ranking function was found"), List.copyOf(doubts));
+    }
+
+    private static Optional<Termination> attempt(Argument argument, Fraction form, Chart chart, Set<Formula> doubts) {
+        try {
+            return argument.with(form, chart, doubts);
+        } catch (Unsolved noDrift) {
+            return Optional.empty();
+        }
+    }
+
+    public static Termination unknown(String reason) {
+        return new Termination(Termination.Strength.UNKNOWN, reason, Optional.empty(), Optional.empty(), Optional.empty(), false);
+    }
+
+    public boolean gives(Termination.Strength wanted) {
+        return termination.strength().compareTo(wanted) >= 0;
+    }
+}
