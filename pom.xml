@@ -18,6 +18,8 @@
     <module>releng/product</module>
     <module>releng/site</module>
     <module>releng/distribution</module>
+    <module>releng/api-user</module>
+    <module>releng/benchmarks</module>
   </modules>
 
   <properties>
@@ -141,6 +143,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>releng/api-user/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.80.0</version>
@@ -155,6 +158,7 @@
             <configLocation>${maven.multiModuleProjectDirectory}/releng/checkstyle.xml</configLocation>
             <sourceDirectories>
               <sourceDirectory>${project.basedir}/src</sourceDirectory>
+              <sourceDirectory>${project.basedir}/releng/api-user/src</sourceDirectory>
             </sourceDirectories>
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>
