@@ -8,6 +8,7 @@ import java.util.Set;
 import org.doobsynth.dsl.Frontend;
 import org.doobsynth.dsl.supervision.Watchdog;
 import org.doobsynth.dsl.syntax.DeepStack;
+import org.doobsynth.engine.Analysis;
 import org.doobsynth.engine.evaluation.BadPoint;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -24,8 +25,9 @@ public final class Main {
         Terminal terminal = Terminal.system();
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> terminal.error(Watchdog.describe(failure)));
         if (args.length > 1 && ANALYSING.contains(args[0])) {
-            // The parser takes longer to start than anything else, so it begins before the options are read.
+            // The parser and Z3 are slow to start, so they begin before the options are read.
             DeepStack.thread(Frontend::warmUp).start();
+            DeepStack.thread(Analysis::warmUp).start();
         }
         Thread command = DeepStack.thread(() -> System.exit(run(Arrays.asList(args), terminal)));
         command.setDaemon(false);

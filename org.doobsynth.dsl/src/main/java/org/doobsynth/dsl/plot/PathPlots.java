@@ -19,7 +19,7 @@ import org.doobsynth.engine.simulation.Trajectories.Mark;
 /** The plots that follow runs through a loop. */
 record PathPlots(Plots data, Budget budget) {
     private static final int SAMPLES = 12;
-    private static final int MAX_RUNS = 5_000;
+    private static final int MAX_RUNS = 10_000;
     private static final int MAX_MARKS = 300;
     private static final long MAX_STEPS = 10_000_000;
     private static final int ENDLESS_TESTS = 200;

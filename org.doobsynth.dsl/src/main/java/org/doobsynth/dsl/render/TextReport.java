@@ -26,6 +26,8 @@ import org.doobsynth.engine.report.Verdict;
  * @param point where the answers are also evaluated
  */
 public record TextReport(boolean explain, Point point) {
+    private static final int LONGEST_FOUND = 120;
+
     /** One item of a section: where it comes from, its outcome if it has one, and what there is to say. */
     private record Entry(Span span, Line status, List<Line> body) {}
 
@@ -100,31 +102,36 @@ public record TextReport(boolean explain, Point point) {
     }
 
     private Entry martingale(Martingale martingale) {
-        List<Line> body = new ArrayList<>();
-        String origin = (martingale.inferred() ? "  found, from the seed " : "  from the seed ");
-        boolean own = martingale.seed().equals(martingale.martingale());
-        body.add(Line.of(Printer.text(martingale.martingale()), Style.RESULT)
-                .then(
-                        own ? (martingale.inferred() ? "  found" : "") : origin + Printer.text(martingale.seed()),
-                        Style.FAINT));
+        List<Line> body = new ArrayList<>(List.of(headline(martingale)));
         if (explain) {
             body.addAll(steps(martingale.derivation()));
         }
         if (martingale.stopping() instanceof Stopping.Applies applies) {
-            String rule = "optional stopping (" + applies.rule().title() + ")";
-            body.add(martingale
-                    .fact()
-                    .map(fact -> labelled(rule + ": ", fact))
-                    .orElse(Line.of(rule + " applies", Style.FAINT)));
-            if (explain && !martingale.derivation().containsAll(applies.premises())) {
-                body.add(Line.of("because", Style.FAINT));
-                steps(applies.premises()).forEach(line -> body.add(line.indent(2)));
+            // The fact of a martingale that the solver found is the answer itself.
+            if (explain ? martingale.derivation().isEmpty() : !martingale.inferred()) {
+                String rule = "optional stopping (" + applies.rule().title() + ")";
+                body.add(martingale
+                        .fact()
+                        .map(fact -> labelled(rule + ": ", fact))
+                        .orElse(Line.of(rule + " applies", Style.FAINT)));
             }
         } else if (martingale.stopping() instanceof Stopping.Open open) {
             body.addAll(Prose.wrap("optional stopping is not justified: " + open.reason(), Style.OPEN));
             martingale.fact().ifPresent(fact -> body.add(labelled("if it were, it would give ", fact)));
         }
         return new Entry(martingale.span(), Line.EMPTY, body);
+    }
+
+    private Line headline(Martingale martingale) {
+        Line formula = Line.of(Printer.text(martingale.martingale()), Style.RESULT);
+        String seed = "from the seed " + Printer.text(martingale.seed());
+        if (!martingale.inferred()) {
+            return formula.then("  " + seed, Style.FAINT);
+        } else if (!explain && formula.width() > LONGEST_FOUND) {
+            return Line.of("a long one was found, which --explain shows", Style.FAINT);
+        }
+        return formula.then(
+                martingale.seed().equals(martingale.martingale()) ? "  found" : "  found, " + seed, Style.FAINT);
     }
 
     private Entry obligation(Obligation obligation) {
