@@ -18,7 +18,7 @@ public record Export(Format format, String text, List<Goal> goals, List<String> 
     public static Export of(Format format, Source source, Program program, Report report) {
         String file = source.name().replaceFirst("(?s).*[/\\\\]", "");
         if (format == Format.LATEX) {
-            String text = LatexSection.of(file, source.text(), report);
+            String text = LatexSection.of(file, source.text(), program, report);
             return new Export(format, signed(format, file, text), List.of(), List.of());
         }
         HintSelection hints = new HintSelection(program, report);

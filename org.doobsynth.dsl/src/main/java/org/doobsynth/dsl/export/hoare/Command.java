@@ -57,6 +57,19 @@ sealed interface Command {
                 .flatMap(terms -> terms);
     }
 
+    /** The number of ways through a block, with each loop's body counted once. It may be too large for an integer. */
+    static double paths(List<Command> block) {
+        double paths = 1;
+        for (Command command : block) {
+            if (command instanceof If branch) {
+                paths *= paths(branch.yes()) + paths(branch.no());
+            } else if (command instanceof While loop) {
+                paths *= paths(loop.body());
+            }
+        }
+        return paths;
+    }
+
     private static Stream<Command> within(List<Command> block) {
         return block.stream().flatMap(command -> Stream.concat(Stream.of(command), parts(command)));
     }

@@ -7,6 +7,9 @@ import static org.doobsynth.dsl.export.hoare.Why3Notation.PROGRAM
 
 /** The template of a WhyML file: the program as one function, with its invariants and a check for each hint. */
 package class Why3File {
+    /** A goal for each path keeps products with a sample linear, but only so many are worth the wait. */
+    static val int MOST_PATHS = 64
+
     val Triples triples
 
     new(Triples triples) {
@@ -27,7 +30,7 @@ package class Why3File {
             «IF !triples.invariants.empty»
                 diverges
             «ENDIF»
-          = [@vc:sp] (* Branches join again, so each invariant gives one goal however many paths there are. *)
+          =«IF Command.paths(triples.body) > MOST_PATHS» [@vc:sp] (* One goal for all paths. *)«ENDIF»
             «FOR variable : (triples.state + Command.written(triples.body)).toSet»
                 let ref «variable.name» = any «variable.sort» in
             «ENDFOR»

@@ -5,7 +5,9 @@ import java.util.Locale
 import java.util.Map
 import java.util.Optional
 import org.doobsynth.engine.ir.Expr
+import org.doobsynth.engine.ir.Program
 import org.doobsynth.engine.ir.Rational
+import org.doobsynth.engine.ir.Statement
 import org.doobsynth.engine.report.Answer
 import org.doobsynth.engine.report.LoopFacts
 import org.doobsynth.engine.report.Martingale
@@ -21,8 +23,11 @@ import static org.doobsynth.dsl.export.latex.TexCharacters.prose
 
 /** The template of a section of a paper: the program, and all that its report says. */
 class LatexSection {
+    /** A formula whose source is no longer than this stays in its sentence. */
+    static val int SHORT = 70
+
     /** The section. Outside a document it makes one of its own, so it both compiles alone and can be input. */
-    static def String of(String file, String program, Report report) '''
+    static def String of(String file, String text, Program program, Report report) '''
         % Compile this file as it is, or \input it into a paper. It needs no package.
         \expandafter\ifx\csname @nodocument\endcsname\relax
           \let\doobbegin\relax \let\doobend\relax
@@ -33,7 +38,7 @@ class LatexSection {
 
         \section{Analysis of «prose(file)»}
         \begingroup
-        \raggedright
+        \raggedright \binoppenalty100 \relpenalty3000
         % A displayed formula that may break across lines.
         \def\doobshow#1{\par\nopagebreak\smallskip
           {\advance\leftskip2em \hangindent2em \lineskiplimit3pt \lineskip3pt \noindent#1\par}\smallskip}
@@ -41,7 +46,7 @@ class LatexSection {
         \def\doobline#1#2#3{\par\noindent\hangindent\dimexpr4em+#2em/2\relax
           \makebox[2em][r]{\scriptsize#1\quad}\hspace*{\dimexpr#2em/2\relax}{\small\ttfamily#3}\par}
 
-        «Listing.of(program)»
+        «Listing.of(text)»
 
         \medskip\noindent
         Here $t$ counts the iterations, and means and probabilities are taken where the query stands.
@@ -51,7 +56,7 @@ class LatexSection {
         «part("Loops", report.loops.map[loop(it)])»
         «part("Checks", report.obligations.map[check])»
         «part("Martingales", report.martingales.map[martingale(it)])»
-        «part("Answers", report.answers.map[answer])»
+        «part("Answers", report.answers.map[answer(it, program)])»
         \par\endgroup
         \doobend
     '''
@@ -80,10 +85,7 @@ class LatexSection {
 
     private static def CharSequence facts(String place, List<Expr> facts) '''
         «IF !facts.empty»
-            «place»,
-            «FOR fact : facts»
-                «show(fact)»
-            «ENDFOR»
+            «place», «ending(Expr.all(facts))»
         «ENDIF»
     '''
 
@@ -117,28 +119,29 @@ class LatexSection {
         \paragraph{«IF found.inferred»A seed found for the loop«ELSE»The seed«ENDIF»«line(found.span.line)».}
         «IF found.derivation.empty»
             The seed «math(found.seed)» has the drift «math(found.drift)», so this is a martingale:
-            «show(found.martingale)»
+            «ending(found.martingale)»
         «ELSE»
-            The martingale of «math(found.seed)» is
-            «show(found.martingale)»
+            «IF found.seed == found.martingale»It is itself«ELSE»«math(found.seed)» gives«ENDIF»
+            the martingale «ending(found.martingale)»
             «steps(found.derivation)»
         «ENDIF»
         «switch stopping : found.stopping {
             Stopping.Open: '''No stopping rule applies: «sentence(stopping.reason)»'''
             Stopping.Applies: '''
-                Optional stopping applies by the rule of \emph{«stopping.rule.title»}«
-                    clause(", with the bound ", stopping.bound)».
-                «steps(stopping.premises.filter[!found.derivation.contains(it)].toList)»
-                «IF found.fact.present»
-                    Therefore
-                    «show(found.fact.get)»
+                «IF !found.derivation.containsAll(stopping.premises)»
+                    Optional stopping applies by the rule of \emph{«stopping.rule.title»}«
+                        clause(", with the bound ", stopping.bound)».
+                    «steps(stopping.premises)»
+                «ENDIF»
+                «IF found.fact.present && !found.derivation.exists[formula == found.fact]»
+                    Therefore «ending(found.fact.get)»
                 «ENDIF»
             '''
         }»
     '''
 
-    private static def CharSequence answer(Answer answer) '''
-        \paragraph{Query«line(answer.span.line)».} «code(answer.query)»
+    private static def CharSequence answer(Answer answer, Program program) '''
+        \paragraph{Query«line(answer.span.line)».} «quantity(answer, program)»
         «switch result : answer.result {
             Result.Unknown: '''is \emph{unknown}: «sentence(result.reason)»'''
             Result.Proved: '''
@@ -163,6 +166,12 @@ class LatexSection {
         «steps(answer.derivation)»
     '''
 
+    private static def String quantity(Answer answer, Program program) {
+        val Statement.Query query = program.body.filter(Statement.Query).findFirst[text == answer.query]
+        if (query === null) code(answer.query)
+        else math(query.quantity) + query.horizon.map[" after " + math + " iterations"].orElse("")
+    }
+
     private static def CharSequence cases(List<Result.Case> cases) '''
         «FOR one : cases»
             \doobshow{«large(one.value)»«when(one.when)»}
@@ -180,9 +189,9 @@ class LatexSection {
 
     private static def CharSequence steps(List<Step> steps) '''
         «IF !steps.empty»
-            \begin{enumerate}
+            \begin{enumerate}\itemsep0pt
             «FOR step : steps»
-                \item «prose(step.text)»«IF step.formula.present» «show(step.formula.get)»«ENDIF»
+                \item «prose(step.text)»«IF step.formula.present» «ending(step.formula.get)»«ENDIF»
             «ENDFOR»
             \end{enumerate}
         «ENDIF»
@@ -214,7 +223,10 @@ class LatexSection {
         "\\texttt{" + TexCharacters.typewriter(text.replaceAll("\\s+", " ")) + "}"
     }
 
-    private static def String show(Expr formula) '''\doobshow{«large(formula)»}'''
+    /** The formula that a sentence ends with. */
+    private static def String ending(Expr formula) {
+        if (Tex.formula(formula).length <= SHORT) math(formula) + "." else '''\doobshow{«large(formula)».}'''
+    }
 
     private static def String large(Expr formula) '''$\displaystyle «Tex.formula(formula)»$'''
 
