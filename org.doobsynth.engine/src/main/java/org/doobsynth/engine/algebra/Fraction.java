@@ -76,6 +76,11 @@ public final class Fraction {
         return Collections.unmodifiableSortedMap(denominator);
     }
 
+    /** Another numerator over this denominator. */
+    public Fraction withNumerator(Polynomial other) {
+        return reduced(other, denominator);
+    }
+
     public boolean isZero() {
         return numerator.isZero();
     }

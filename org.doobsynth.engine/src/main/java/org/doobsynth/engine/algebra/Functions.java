@@ -1,5 +1,6 @@
 package org.doobsynth.engine.algebra;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -16,6 +17,8 @@ public final class Functions {
     /** Larger powers of a number stay powers. */
     private static final int EXPANDED_BITS = 2_000;
 
+    private static final BigInteger ROUND = BigInteger.valueOf(1_000);
+    private static final BigInteger NEAR = BigInteger.valueOf(8);
     private static final int EXPANDED_POWER = 64;
     private static final int EXPANDED_TERMS = 300;
 
@@ -53,7 +56,12 @@ public final class Functions {
         if (small.isPresent()) {
             return base.pow(small.getAsInt());
         }
-        return raised(base, Polynomial.of(exponent.abs())).pow(exponent.signum());
+        // Powers near a round exponent share its symbol, so that neighbouring states stay comparable.
+        BigInteger size = exponent.abs().numerator();
+        int excess = size.add(NEAR).mod(ROUND).subtract(NEAR).intValue();
+        int near = excess <= NEAR.intValue() && size.compareTo(NEAR) > 0 ? excess : 0;
+        Fraction round = raised(base, Polynomial.of(Rational.of(size.subtract(BigInteger.valueOf(near)))));
+        return round.times(base.pow(near)).pow(exponent.signum());
     }
 
     private static Fraction raised(Fraction base, Polynomial exponent) {

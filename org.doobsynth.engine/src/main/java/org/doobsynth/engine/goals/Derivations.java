@@ -99,7 +99,7 @@ final class Derivations {
             Formula here = chart.running().size() == 1 ? guard : distinguishing(chart, node).and(guard.substitute(control));
             formula = formula.plus(Piecewise.of(here, process.at(node).minus(shared.substitute(control))));
         }
-        return Optional.of(formula);
+        return Optional.of(formula.flatMap((when, value) -> Piecewise.of(when.atoms().size() > 1 ? chart.known().shorten(when) : when, value)));
     }
 
     private static boolean carriesOver(StoppedProcess process, Fraction formula) {

@@ -1,6 +1,7 @@
 package org.doobsynth.engine.goals;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -79,7 +80,7 @@ public final class Martingales {
             steps.addAll(applies.premises());
             steps.add(new Step("So optional stopping applies, by the rule of " + applies.rule().title() + ": its mean at exit is its value on entry" + (fact.isPresent() ? "," : "."), fact));
             Optional<Expr> simpler = onEntry.filter(value -> doob.isClosed())
-                    .flatMap(value -> doob.closedPart().plain().map(closed -> equation(ExitMean.of(closed, exitFacts, assumptions, varying), value)));
+                    .flatMap(value -> doob.closedPart().plain().map(closed -> ExitMean.equation(closed, value, exitFacts, assumptions, varying)));
             if (simpler.isPresent() && !simpler.equals(fact)) {
                 steps.add(new Step("With what is proved of the exit state, that is", simpler));
                 fact = simpler;
@@ -100,8 +101,9 @@ public final class Martingales {
         Fraction constant = sum.constantIn(varying);
         Expr start = Display.factored(constant.negate());
         List<Expr> terms = new ArrayList<>(List.of(Printer.text(start).startsWith("-") ? Signed.plus(seed, start) : Signed.plus(start, seed)));
-        sum.minus(constant).collect(varying).descendingMap()
-                .forEach((monomial, c) -> terms.add(Signed.negate(Display.scaled(c, Display.expanded(monomial.value(), varying)))));
+        sum.minus(constant).collect(varying).descendingMap().entrySet().stream()
+                .sorted(Comparator.comparing(term -> term.getKey().symbols().stream().allMatch(name -> name.isName() && name.id().equals(Expr.TIME.id()))))
+                .forEach(term -> terms.add(Signed.negate(Display.scaled(term.getValue(), Display.expanded(term.getKey().value(), varying)))));
         return terms.stream().reduce(Signed::plus).orElseThrow();
     }
 

@@ -1,17 +1,13 @@
 package org.doobsynth.engine.goals;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.bounds.Side;
 import org.doobsynth.engine.budget.Unsolved;
-import org.doobsynth.engine.cases.Extent;
-import org.doobsynth.engine.cases.Region;
 import org.doobsynth.engine.cases.Setting;
 import org.doobsynth.engine.cases.Split;
 import org.doobsynth.engine.cases.Unfolding;
@@ -89,7 +85,7 @@ final class Means {
     /** What the mean is if the one loop has a finite mean time. */
     Optional<Fraction> conditional(Expr quantity) {
         Run run = run(quantity);
-        if (run.paths().stream().anyMatch(path -> path.draws().size() > 1)) {
+        if (isConstant(quantity) || run.paths().size() != run.loops().size() || run.paths().stream().anyMatch(path -> path.draws().size() != 1)) {
             return Optional.empty();
         }
         try {
@@ -129,17 +125,15 @@ final class Means {
     }
 
     private Fraction over(Run run, Expr quantity, Path.Averaging averaging, boolean checked) {
-        List<Piecewise> shares = new ArrayList<>();
-        for (Path path : run.paths()) {
-            if (!path.draws().isEmpty() || !known().excludes(path.possible())) {
-                Piecewise value = run.value(quantity, path);
-                shares.add(path.mean(value, known(), averaging));
-                if (checked) {
-                    requireIntegrable(path, value);
-                }
-            }
+        Mixture mixture = new Mixture(known());
+        run.paths().stream()
+                .filter(path -> !path.draws().isEmpty() || !known().excludes(path.possible()))
+                .forEach(path -> mixture.add(path, run.value(quantity, path)));
+        Piecewise sum = mixture.mean(averaging);
+        if (checked) {
+            mixture.requireIntegrable();
         }
-        Fraction mean = Unfolding.align(single(Piecewise.sum(shares)), known());
+        Fraction mean = Unfolding.align(single(sum), known());
         mean.names().stream().filter(name -> !name.is(Symbol.Role.PARAMETER)).findFirst().ifPresent(unset -> {
             throw new Unsolved("on some runs " + Variable.display(unset.id()) + " is never set");
         });
@@ -147,30 +141,6 @@ final class Means {
             throw new Unsolved("its formula divides by zero here");
         }
         return mean;
-    }
-
-    /**
-     * Averaging over one draw after another is sound for a value that is bounded on one side, by Tonelli's theorem, or
-     * whose square has a mean. Without that, a mean can exist from every state and still not exist over a random one.
-     */
-    private void requireIntegrable(Path path, Piecewise value) {
-        Set<Symbol> drawn = path.drawn();
-        boolean polynomial = value.pieces().values().stream().allMatch(piece -> piece.isPolynomialIn(drawn))
-                && path.draws().stream().allMatch(draw -> draw instanceof Sample sample && sample.hasPolynomialMoments(drawn));
-        if (path.draws().size() <= 1 || polynomial || value.pieces().values().stream().noneMatch(piece -> piece.dependsOn(drawn))) {
-            return;
-        }
-        Extent extent = new Region(known(), Set.of()).along(path).extent();
-        if (value.pieces().values().stream().allMatch(extent::isBoundedBelow)
-                || value.pieces().values().stream().map(Fraction::negate).allMatch(extent::isBoundedBelow)) {
-            return;
-        }
-        try {
-            path.mean(value.times(value), known());
-        } catch (Unsolved noSecondMoment) {
-            throw new Unsolved("it has a mean from each state in which a loop is entered, but its absolute value is not known"
-                    + " to have one over the whole program, so the mean may not exist");
-        }
     }
 
     /** The one formula that a function of the parameters has in this case. If there are several, this throws a split. */

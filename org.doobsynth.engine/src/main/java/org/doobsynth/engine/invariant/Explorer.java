@@ -21,6 +21,7 @@ import org.doobsynth.engine.ir.Exprs;
 import org.doobsynth.engine.ir.Rational;
 import org.doobsynth.engine.ir.Statement;
 import org.doobsynth.engine.logic.Formula;
+import org.doobsynth.engine.recurrence.Path;
 
 /**
  * Enumerates the control states. Every variable starts as a control variable; one that takes too many values, or a
@@ -68,11 +69,8 @@ public final class Explorer {
         int demoted = data.size();
         for (Flow.Arrival arrival : arrivals) {
             Formula guard = flow.executor().test(arrival.loop().guard(), arrival.path());
-            if (guard.atoms().stream().anyMatch(atom -> atom.names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER)))) {
-                // A counter that is compared with a parameter has no last value.
-                Exprs.names(arrival.loop().guard()).stream()
-                        .filter(name -> from.isPresent() && flow.vocabulary().isCounter(name))
-                        .forEach(data::add);
+            if (from.isPresent() && !guard.atoms().isEmpty()) {
+                demoteOpenEnded(arrival.loop().guard(), arrival.path());
             }
             link(from, arrival, true, guard);
             link(from, arrival, false, guard.not());
@@ -81,6 +79,15 @@ public final class Explorer {
             data.add(Collections.max(values.entrySet(), Comparator.comparingInt(entry -> entry.getValue().size())).getKey());
         }
         return data.size() == demoted;
+    }
+
+    /** A counter that is compared with something symbolic has no last value. */
+    private void demoteOpenEnded(Expr condition, Path path) {
+        if (condition instanceof Expr.Logic || condition instanceof Expr.Not) {
+            Exprs.children(condition).forEach(part -> demoteOpenEnded(part, path));
+        } else if (Exprs.names(condition).stream().anyMatch(name -> !flow.executor().value(name, path).isNumber())) {
+            Exprs.names(condition).stream().filter(flow.vocabulary()::isCounter).forEach(data::add);
+        }
     }
 
     private void link(Optional<Node> from, Flow.Arrival arrival, boolean running, Formula test) {

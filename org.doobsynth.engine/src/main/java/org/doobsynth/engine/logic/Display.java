@@ -6,8 +6,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Factors;
@@ -28,24 +31,75 @@ public final class Display {
         return Printer.text(factored(value));
     }
 
-    /** A product of factors, unless the sum is much shorter. */
+    /** A product of factors, unless a sum is much shorter. */
     public static Expr factored(Fraction value) {
         if (value.isNumber()) {
             return new Expr.Literal(value.number());
         }
         Expr product = quotient(Factors.of(value.numerator()), value);
-        Expr sum = value.isPolynomial() ? sum(value.numerator()) : quotient(whole(value.numerator()), value);
-        return Printer.text(sum).length() + 2 < Printer.text(product).length() ? sum : product;
+        Expr sum = Stream.concat(
+                        byPowers(value).stream(),
+                        Stream.of(value.isPolynomial() ? sum(value.numerator()) : quotient(whole(value.numerator()), value)))
+                .min(Comparator.comparingInt(Display::length))
+                .orElseThrow();
+        return length(sum) + 3 < length(product) ? sum : product;
+    }
+
+    private static int length(Expr expr) {
+        return Printer.text(expr).length();
+    }
+
+    /** One term for each product of powers and series, as the solution of a recurrence is written. */
+    private static Optional<Expr> byPowers(Fraction value) {
+        Predicate<Symbol> function = symbol -> !symbol.isName() && !(symbol.form() instanceof Symbol.Root);
+        NavigableMap<Monomial, Polynomial> groups = value.numerator().collect(function);
+        if (groups.size() < 2 || (groups.size() == value.numerator().size() && value.isPolynomial())) {
+            return Optional.empty();
+        }
+        Fraction reciprocal = value.withNumerator(Polynomial.ONE);
+        List<Expr> terms = new ArrayList<>();
+        groups.forEach((monomial, c) -> terms.add(scaled(Fraction.of(c).times(reciprocal), monomial(monomial))));
+        return Optional.of(Signed.sum(terms));
     }
 
     /** A sum of the monomials in the given names, each with its factored coefficient. */
     public static Expr expanded(Fraction value, Set<Symbol> names) {
         if (value.dividesBy(names)) {
-            return factored(value);
+            return withNegativeExponents(value, names).orElseGet(() -> factored(value));
         }
         List<Expr> terms = new ArrayList<>();
-        value.collect(names).descendingMap().forEach((monomial, c) -> terms.add(scaled(c, monomial(monomial))));
+        if (value.denominator().keySet().stream().anyMatch(factor -> factor.size() > 2) && value.collect(names).size() > 1) {
+            Fraction top = Fraction.of(value.numerator());
+            return Signed.over(expanded(top, names), factored(value.withNumerator(Polynomial.ONE).inverse()));
+        }
+        value.collect(names).descendingMap().entrySet().stream()
+                .sorted(Comparator.comparing(term -> term.getKey().symbols().stream().allMatch(Display::isTime)))
+                .forEach(term -> terms.add(scaled(term.getValue(), monomial(term.getKey()))));
         return Signed.sum(terms);
+    }
+
+    /** A quotient by a power, as terms like {@code r^(n - x)}. */
+    private static Optional<Expr> withNegativeExponents(Fraction value, Set<Symbol> names) {
+        List<Polynomial> poles = value.denominator().keySet().stream().filter(factor -> factor.dependsOn(names)).toList();
+        if (poles.size() != 1 || poles.get(0).size() != 1 || !(poles.get(0).symbols().first().form() instanceof Symbol.Power pole)) {
+            return Optional.empty();
+        }
+        int order = value.denominator().getOrDefault(poles.get(0), 0);
+        Fraction cleared = value.times(Fraction.of(poles.get(0)).pow(order));
+        List<Expr> terms = new ArrayList<>();
+        cleared.numerator().collect(symbol -> symbol.form() instanceof Symbol.Power other && other.base().equals(pole.base())).descendingMap().forEach((powers, rest) -> {
+            Polynomial exponent = pole.exponent().times(Rational.of(-order));
+            for (Symbol symbol : powers.symbols()) {
+                exponent = exponent.plus(((Symbol.Power) symbol.form()).exponent().times(Rational.of(powers.degree(symbol))));
+            }
+            Expr power = exponent.isZero() ? Expr.number(1) : new Expr.Arithmetic(Expr.Operator.POWER, factored(pole.base()), sum(exponent));
+            terms.add(Signed.times(expanded(cleared.withNumerator(rest), names), power));
+        });
+        return Optional.of(Signed.sum(terms));
+    }
+
+    private static boolean isTime(Symbol symbol) {
+        return symbol.isName() && symbol.id().equals(Expr.TIME.id());
     }
 
     /** The sum of the pieces, each times the indicator of its condition. */
@@ -79,7 +133,7 @@ public final class Display {
                 .sorted(Comparator.comparingInt(Polynomial::size).thenComparingInt(Polynomial::degree).thenComparing(Display::leader))
                 .forEach(factor -> powers.put(factor, top.powers().getOrDefault(factor, 0)));
         value.denominator().keySet().stream()
-                .sorted(Comparator.comparingInt(Polynomial::size))
+                .sorted(Comparator.comparingInt(Polynomial::size).thenComparing(Display::leader))
                 .forEach(factor -> powers.merge(factor, -value.denominator().getOrDefault(factor, 0), Integer::sum));
         Set<Polynomial> flipped = new HashSet<>();
         int sign = top.unit().signum();
@@ -127,11 +181,15 @@ public final class Display {
         return factor.terms().values().stream().map(Rational::signum).distinct().count() == 2;
     }
 
-    /** The terms from the highest down, but with a positive one first. */
+    /** The terms from the highest down, or from the lowest up if the highest is negative. */
     static Expr sum(Polynomial polynomial) {
-        List<Expr> terms = new ArrayList<>();
-        polynomial.terms().descendingMap().forEach((monomial, c) -> terms.add(scaled(Fraction.of(c), monomial(monomial))));
-        return Signed.sum(terms);
+        Comparator<Monomial> order = polynomial.leadingCoefficient().signum() < 0 && polynomial.degree() > 1
+                ? Comparator.comparingInt((Monomial monomial) -> monomial.degree()).thenComparing(Comparator.reverseOrder())
+                : Comparator.reverseOrder();
+        return Signed.sum(polynomial.terms().entrySet().stream()
+                .sorted(Map.Entry.comparingByKey(order))
+                .map(term -> scaled(Fraction.of(term.getValue()), monomial(term.getKey())))
+                .toList());
     }
 
     private static Expr monomial(Monomial monomial) {

@@ -19,6 +19,8 @@ import org.doobsynth.engine.smt.Known;
 
 /** Runs blocks on symbolic states. Only what the slice needs is computed, and paths that end alike are merged. */
 public final class Executor {
+    private static final int MOST_SYMBOLIC_MASSES = 12;
+
     private final Vocabulary vocabulary;
     private final Map<String, Fraction> constants;
     private final Slice slice;
@@ -241,7 +243,7 @@ public final class Executor {
     private List<Path> draw(Statement.Sample sample, Distribution.Family family, List<Fraction> arguments, Path path) {
         String target = sample.targets().get(0);
         Sample drawn = Sample.of(vocabulary.sample(sample, scope, family.domain() == Domain.INTEGER), family, arguments);
-        Optional<Map<Fraction, Fraction>> masses = drawn.masses(listed);
+        Optional<Map<Fraction, Fraction>> masses = drawn.masses(drawn.last().isNumber() || family != Distribution.Family.BINOMIAL ? listed : Math.min(listed, MOST_SYMBOLIC_MASSES));
         if (masses.isEmpty()) {
             return feasible(updated(path, Map.of(target, drawn.value())).drawing(drawn));
         }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Monomial;
 import org.doobsynth.engine.algebra.Symbol;
@@ -38,7 +39,7 @@ record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rationa
             throw new Unsolved("it divides by a sample");
         }
         value.collect(drawn).forEach((random, coefficient) -> {
-            Piecewise size = mean(absolute(random, along), path, from.known());
+            Piecewise size = mean(absolute(random, along), path, from);
             for (Extent.Term term : terms.apply(coefficient)) {
                 size.pieces().forEach((when, moment) -> {
                     for (Extent.Term part : terms.apply(moment)) {
@@ -56,20 +57,23 @@ record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rationa
         return new Majorant(weights, pointwise);
     }
 
-    /** The mean over the draws, given the path's discrete choices. Conditions that cannot be integrated are dropped. */
-    private static Piecewise mean(Fraction size, Path path, Known known) {
+    /** The mean over the draws, given the path's discrete choices. Conditions on draws that spoil the formula are dropped. */
+    private static Piecewise mean(Fraction size, Path path, Region from) {
         Formula onState = Formula.all(path.condition().conjuncts().stream().filter(part -> !part.dependsOn(path.drawn())).toList());
-        Path unweighted = new Path(path.condition(), Fraction.ONE, Formula.TRUE, path.draws(), path.state());
-        if (!size.isNumber() || !onState.equals(path.condition())) {
-            try {
-                return unweighted.mean(Piecewise.of(size), known);
-            } catch (Unsolved noClosedForm) {
-                return size.isNumber()
-                        ? Piecewise.of(onState, size)
-                        : new Path(onState, Fraction.ONE, Formula.TRUE, path.draws(), path.state()).mean(Piecewise.of(size), known);
-            }
+        Supplier<Piecewise> loose = () -> size.isNumber() ? Piecewise.of(onState, size) : unweighted(path, onState).mean(Piecewise.of(size), from.known());
+        if (onState.equals(path.condition())) {
+            return loose.get();
         }
-        return Piecewise.of(onState, size);
+        try {
+            Piecewise exact = unweighted(path, path.condition()).mean(Piecewise.of(size), from.known());
+            return exact.pieces().values().stream().allMatch(value -> value.isPolynomialIn(from.varying())) ? exact : loose.get();
+        } catch (Unsolved noClosedForm) {
+            return loose.get();
+        }
+    }
+
+    private static Path unweighted(Path path, Formula condition) {
+        return new Path(condition, Fraction.ONE, Formula.TRUE, path.draws(), path.state());
     }
 
     private static Fraction absolute(Monomial monomial, Known known) {
