@@ -2,7 +2,6 @@ package org.doobsynth.dsl;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import com.google.inject.util.Modules;
 import org.doobsynth.dsl.syntax.ReadingModule;
 
 /** Sets up the .doob language once, when it is first needed. */
@@ -15,6 +14,6 @@ public final class DoobStandaloneSetup extends DoobStandaloneSetupGenerated {
 
     @Override
     public Injector createInjector() {
-        return Guice.createInjector(Modules.override(new DoobRuntimeModule()).with(new ReadingModule()));
+        return Guice.createInjector(new ReadingModule(new DoobRuntimeModule()));
     }
 }

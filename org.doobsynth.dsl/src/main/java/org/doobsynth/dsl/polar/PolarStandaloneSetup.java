@@ -2,7 +2,6 @@ package org.doobsynth.dsl.polar;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
-import com.google.inject.util.Modules;
 import org.doobsynth.dsl.syntax.ReadingModule;
 
 /** Sets up the .prob language once, when it is first needed. */
@@ -15,6 +14,6 @@ public final class PolarStandaloneSetup extends PolarStandaloneSetupGenerated {
 
     @Override
     public Injector createInjector() {
-        return Guice.createInjector(Modules.override(new PolarRuntimeModule()).with(new ReadingModule()));
+        return Guice.createInjector(new ReadingModule(new PolarRuntimeModule()));
     }
 }
