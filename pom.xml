@@ -86,6 +86,8 @@
           <version>3.13.0</version>
           <configuration>
             <proc>none</proc>
+            <!-- Linking each concatenation at run time would slow every start. -->
+            <compilerArgument>-XDstringConcat=inline</compilerArgument>
           </configuration>
         </plugin>
         <plugin>

@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 
 /**
- * Makes a folder hold exactly the jars of the command line, without their signatures: the JVM would spend a large
- * part of each start on checking them, and it keeps signed classes out of a class-data archive.
+ * Makes a folder hold exactly the jars of the command line, in the form that starts quickest. Signatures go: the JVM
+ * would check them at each start, and keep their classes out of a class-data archive. Z3's native code for this
+ * platform is stored uncompressed, since each start copies it out.
  */
 final class LibraryFolder {
     private LibraryFolder() {}
@@ -41,6 +43,7 @@ final class LibraryFolder {
         if (Files.notExists(copy) || !Files.getLastModifiedTime(copy).equals(Files.getLastModifiedTime(jar))) {
             Path draft = Files.copy(jar, folder.resolve("draft.zip"), StandardCopyOption.REPLACE_EXISTING);
             unsign(draft);
+            inflateNatives(draft);
             Files.setLastModifiedTime(draft, Files.getLastModifiedTime(jar));
             Files.move(draft, copy, StandardCopyOption.ATOMIC_MOVE);
         }
@@ -63,6 +66,19 @@ final class LibraryFolder {
                 try (OutputStream out = Files.newOutputStream(manifestFile)) {
                     manifest.write(out);
                 }
+            }
+        }
+    }
+
+    private static void inflateNatives(Path jar) throws IOException {
+        String system = System.getProperty("os.name");
+        String folder = system.startsWith("Mac") ? "osx" : system.startsWith("Windows") ? "windows" : "linux";
+        try (FileSystem zip = FileSystems.newFileSystem(jar, Map.of("compressionMethod", "STORED"))) {
+            Path natives = zip.getPath("com/microsoft/z3", folder, System.getProperty("os.arch"));
+            for (Path file : Files.isDirectory(natives) ? list(natives) : List.<Path>of()) {
+                byte[] content = Files.readAllBytes(file);
+                Files.delete(file);
+                Files.write(file, content);
             }
         }
     }
