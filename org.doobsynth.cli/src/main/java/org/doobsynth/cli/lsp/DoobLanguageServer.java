@@ -12,6 +12,7 @@ import java.util.concurrent.Future;
 import java.util.function.UnaryOperator;
 import org.doobsynth.dsl.Frontend;
 import org.doobsynth.dsl.syntax.DeepStack;
+import org.doobsynth.engine.Analysis;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
@@ -51,6 +52,7 @@ public final class DoobLanguageServer implements LanguageServer {
             Future<?> listening = launcher.startListening();
             threads.execute(() -> server.exitAfter(listening));
             threads.execute(Frontend::warmUp);
+            threads.execute(Analysis::warmUp);
             return server.exitCode.join();
         } finally {
             server.files.closeAll();

@@ -9,6 +9,7 @@ import org.doobsynth.dsl.Checked;
 import org.doobsynth.dsl.doob.Loop;
 import org.doobsynth.dsl.doob.LoopGoal;
 import org.doobsynth.dsl.flow.Placement;
+import org.doobsynth.dsl.render.ResultText;
 import org.doobsynth.dsl.syntax.DeepStack;
 import org.doobsynth.dsl.syntax.Nodes;
 import org.doobsynth.dsl.text.Edit;
@@ -17,6 +18,7 @@ import org.doobsynth.dsl.text.Lines;
 import org.doobsynth.dsl.text.Problem;
 import org.doobsynth.engine.ir.Claim;
 import org.doobsynth.engine.ir.Expr;
+import org.doobsynth.engine.ir.Exprs;
 import org.doobsynth.engine.ir.Printer;
 import org.doobsynth.engine.report.Report;
 import org.doobsynth.engine.report.Result;
@@ -58,6 +60,7 @@ public final class FoundGoals {
         List<String> goals = new ArrayList<>();
         report.martingales().stream()
                 .filter(martingale -> martingale.inferred() && martingale.loop() == number)
+                .filter(martingale -> !hasCases(report) || !mayBeUndefined(martingale.seed()))
                 .forEach(martingale -> goals.add(goal(Claim.Kind.SEED, martingale.seed())));
         report.loops().stream().filter(facts -> facts.loop() == number).forEach(facts -> {
             facts.exitFacts().forEach(fact -> goals.add(goal(Claim.Kind.HINT, fact)));
@@ -75,6 +78,19 @@ public final class FoundGoals {
                     .forEach(answer -> goals.add("query " + answer.query() + ";"));
         }
         return goals.stream().distinct();
+    }
+
+    private static boolean hasCases(Report report) {
+        return report.answers().stream()
+                .anyMatch(answer -> ResultText.ranges(answer.result()).size() > 1);
+    }
+
+    /** A written seed's divisors are assumed non-zero, which would rule out the cases of an answer where one is 0. */
+    private static boolean mayBeUndefined(Expr expr) {
+        return (expr instanceof Expr.Arithmetic division
+                        && division.operator() == Expr.Operator.DIVIDE
+                        && !Exprs.names(division.right()).isEmpty())
+                || Exprs.children(expr).stream().anyMatch(FoundGoals::mayBeUndefined);
     }
 
     private static String goal(Claim.Kind kind, Expr expr) {

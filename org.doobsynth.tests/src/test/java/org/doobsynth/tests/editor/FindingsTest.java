@@ -42,6 +42,24 @@ class FindingsTest {
                 .containsExactly("= a*(b - a)");
     }
 
+    @Test
+    void theFoundGoalsRuleOutNoParameterValue() {
+        String biased = """
+                param b : int;
+                param p : real;
+                assume b > 1 && 0 < p < 1;
+                x := 1;
+                while (0 < x < b) do { x := x + 1; } [p] { x := x - 1; } end
+                query P[x == b];
+                """;
+        Report before = report(biased);
+        Report after =
+                report(FoundGoals.write(document(biased), before).orElseThrow().apply(biased));
+        assertThat(after.assumed()).isEmpty();
+        assertThat(after.answers().get(0).result())
+                .isEqualTo(before.answers().get(0).result());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"query E[t];\n", ""})
     void theFoundGoalsAreProvedOnceTheyAreWritten(String goals) {
