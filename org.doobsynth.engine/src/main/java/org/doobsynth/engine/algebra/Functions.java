@@ -1,6 +1,7 @@
 package org.doobsynth.engine.algebra;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -133,9 +134,19 @@ public final class Functions {
         for (Map.Entry<Polynomial, Integer> factor : powers.entrySet()) {
             if (!factor.getKey().dependsOn(Set.of(index))) {
                 scale = scale.times(Fraction.of(factor.getKey()).pow(factor.getValue()));
+            } else if (factor.getValue() % 2 != 0 && readsBackwards(factor.getKey(), index)) {
+                scale = scale.negate();
             }
         }
         return scale;
+    }
+
+    /** An index stays below the parameters, so {@code n - k} is the positive way round. */
+    private static boolean readsBackwards(Polynomial factor, Symbol index) {
+        return factor.degree() == 1
+                && factor.terms().entrySet().stream().anyMatch(term -> term.getKey().degree() > term.getKey().degree(index))
+                && factor.terms().entrySet().stream()
+                        .allMatch(term -> term.getKey().degree() == 0 || (term.getValue().signum() > 0) == (term.getKey().degree(index) > 0));
     }
 
     /** The values that a function is applied to. */
@@ -160,6 +171,24 @@ public final class Functions {
         } else if (symbol.form() instanceof Symbol.Applied applied && applied.operation() != Symbol.Operation.POWER) {
             return apply(applied.operation(), parts);
         }
-        return power(parts[0], parts[1]);
+        boolean whole = symbol.form() instanceof Symbol.Applied && !parts[1].isNumber();
+        return whole ? apply(Symbol.Operation.POWER, parts) : power(parts[0], parts[1]);
+    }
+
+    /** The same value, with each series that runs over negative indices turned round. */
+    public static Fraction forwards(Fraction value) {
+        Map<Symbol, Fraction> turned = new HashMap<>();
+        for (Symbol symbol : value.symbols()) {
+            if (symbol.form() instanceof Symbol.Series series) {
+                boolean backwards = series.from().plus(series.to()).numerator().terms().entrySet().stream()
+                        .allMatch(term -> term.getKey().degree() == 0 || term.getValue().signum() < 0)
+                        && !series.from().plus(series.to()).isNumber();
+                Fraction term = backwards ? series.term().substitute(series.index(), series.index().value().negate()) : series.term();
+                turned.put(symbol, backwards
+                        ? series(series.fold(), series.index(), forwards(term), series.to().negate(), series.from().negate())
+                        : series(series.fold(), series.index(), forwards(term), series.from(), series.to()));
+            }
+        }
+        return value.substitute(turned);
     }
 }

@@ -1,8 +1,11 @@
 package org.doobsynth.engine.bounds;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Monomial;
 import org.doobsynth.engine.algebra.Symbol;
@@ -26,11 +29,29 @@ public final class Explosion {
     public static boolean proves(Chart chart, Fraction value, Set<Formula> doubts) {
         Set<Symbol> others = new HashSet<>(chart.varying());
         others.removeAll(chart.data());
-        if (value.dependsOn(others) || chart.hasStuckNodes() || chart.entry().isEmpty()
-                || !chart.known().provesPositive(value.substitute(chart.entry().get().update()))) {
+        if (value.dependsOn(others) || chart.hasStuckNodes() || chart.entry().isEmpty()) {
             return false;
         }
-        return chart.live().stream().allMatch(node -> holdsAt(chart, node, value, doubts));
+        return shifts(chart, value).anyMatch(shifted -> chart.known().provesPositive(shifted.substitute(chart.entry().orElseThrow().update()))
+                && chart.live().stream().allMatch(node -> holdsAt(chart, node, shifted, doubts)));
+    }
+
+    /** Adding a constant does not change whether the mean is infinite, and may make a move a pure scaling. */
+    private static Stream<Fraction> shifts(Chart chart, Fraction value) {
+        Node node = chart.entry().orElseThrow().to();
+        Region region = chart.region(node);
+        Fraction moving = region.reduce(value).minus(region.reduce(value).constantIn(chart.varying()));
+        List<Fraction> shifts = new ArrayList<>(List.of(value.minus(value.constantIn(chart.varying())), value));
+        for (Move move : moving.isZero() ? List.<Move>of() : chart.moves(node)) {
+            Fraction base = value.minus(region.reduce(value).constantIn(chart.varying()));
+            Fraction after = region.reduce(move.after(base));
+            Fraction offset = after.constantIn(chart.varying());
+            Fraction scale = after.minus(offset).over(moving);
+            if (scale.isNumber() && offset.isNumber() && !scale.equals(Fraction.ONE)) {
+                shifts.add(base.plus(offset.over(scale.plus(-1))));
+            }
+        }
+        return shifts.stream().distinct();
     }
 
     private static boolean holdsAt(Chart chart, Node node, Fraction value, Set<Formula> doubts) {

@@ -1,6 +1,5 @@
 package org.doobsynth.engine.cases;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,7 +87,7 @@ public final class Extent {
                 return Optional.empty();
             }
         }
-        List<Term> terms = new ArrayList<>();
+        Map<Monomial, Fraction> factors = new TreeMap<>();
         for (Map.Entry<Monomial, Fraction> term : value.collect(varying).entrySet()) {
             Monomial monomial = term.getKey();
             boolean tame = arePowersBounded(monomial, dividingPowers);
@@ -96,9 +95,9 @@ public final class Extent {
                 return Optional.empty();
             }
             Monomial growth = monomial.part(symbol -> isVaryingPower(symbol) ? !tame : !isBounded(symbol));
-            terms.add(new Term(term.getValue().times(monomial.over(growth).value()), growth));
+            factors.merge(growth, term.getValue().times(monomial.over(growth).value()), Fraction::plus);
         }
-        return Optional.of(terms);
+        return Optional.of(factors.entrySet().stream().map(term -> new Term(term.getValue(), term.getKey())).toList());
     }
 
     private boolean isAwayFromZero(Fraction divisor) {

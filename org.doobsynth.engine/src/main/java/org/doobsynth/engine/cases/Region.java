@@ -2,6 +2,7 @@ package org.doobsynth.engine.cases;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,7 +80,10 @@ public final class Region {
         Map<Symbol, Fraction> all = solved;
         if (all == null) {
             all = new HashMap<>();
-            for (Formula.Atom atom : known.facts().facts()) {
+            // Where equations overlap, the latest is the one that singles this region out.
+            List<Formula.Atom> latestFirst = new ArrayList<>(known.facts().facts());
+            Collections.reverse(latestFirst);
+            for (Formula.Atom atom : latestFirst) {
                 if (atom.sign() == Formula.Sign.ZERO && atom.dependsOn(varying)) {
                     eliminate(atom.value(), all);
                 }

@@ -21,7 +21,7 @@ public final class Forms {
     /** The expressions that the guard keeps from falling below zero, or away from it. */
     public static List<Fraction> ofGuard(Chart chart) {
         Set<Fraction> forms = new LinkedHashSet<>();
-        chart.live().stream().limit(MOST_NODES).flatMap(node -> chart.guard(node).atoms().stream()).forEach(atom -> {
+        chart.live().stream().limit(MOST_NODES).flatMap(node -> chart.guard(node).and(chart.flow().zones().at(node)).atoms().stream()).forEach(atom -> {
             if (atom.dependsOn(chart.varying())) {
                 boolean whole = atom.sign() == Formula.Sign.NONNEGATIVE && atom.value().isInteger();
                 forms.add(whole ? atom.value().plus(1) : atom.value());

@@ -1,5 +1,6 @@
 package org.doobsynth.engine.chart;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,10 +30,12 @@ public final class LoopFlow implements Flow {
     private final Lemmas lemmas;
     private final Executor executor;
     private final boolean nested;
+    private final Zones zones;
     private final Set<String> running = new HashSet<>();
     private final Set<String> ended = new HashSet<>();
 
-    public LoopFlow(Vocabulary vocabulary, Entry entry, Slice.Observed observed, Lemmas lemmas, Grain grain, Known known, Executor.Visitor visitor) {
+    public LoopFlow(Vocabulary vocabulary, Entry entry, Slice.Observed observed, Lemmas lemmas, Grain grain, Known known, Executor.Visitor visitor, Zones zones) {
+        this.zones = zones;
         this.vocabulary = vocabulary;
         this.entry = entry;
         this.lemmas = lemmas;
@@ -41,6 +44,8 @@ public final class LoopFlow implements Flow {
         Set<String> changing = changing(entry.loop());
         slice.whileRunning(entry.loop()).stream().filter(changing::contains).forEach(running::add);
         slice.atHead(entry.loop()).stream().filter(changing::contains).forEach(ended::add);
+        running.addAll(zones.variables());
+        ended.addAll(zones.variables());
         Map<String, Fraction> constants = new HashMap<>(entry.values());
         constants.keySet().removeAll(changing);
         this.executor = new Executor(vocabulary, constants, slice, entry.scope(), grain.listed(), known, visitor);
@@ -51,6 +56,10 @@ public final class LoopFlow implements Flow {
         Set<String> changing = new HashSet<>(Slice.assigned(loop.body()));
         changing.add(Expr.TIME.id());
         return changing;
+    }
+
+    public Zones zones() {
+        return zones;
     }
 
     public Entry entry() {
@@ -69,7 +78,7 @@ public final class LoopFlow implements Flow {
 
     @Override
     public List<Arrival> start() {
-        return List.of(new Arrival(entry.loop(), Path.from(entry.values())));
+        return List.of(new Arrival(entry.loop(), zones.enter(Path.from(entry.values()), executor)));
     }
 
     @Override
@@ -84,6 +93,7 @@ public final class LoopFlow implements Flow {
         }
         return executor.iterate(entry.loop(), List.of(start)).stream()
                 .flatMap(path -> splitByChance(path, node))
+                .flatMap(path -> zones.split(path, executor).stream())
                 .map(path -> new Arrival(entry.loop(), path))
                 .toList();
     }
@@ -92,8 +102,10 @@ public final class LoopFlow implements Flow {
     private Stream<Path> splitByChance(Path path, Node node) {
         Stream<Path> paths = Stream.of(path);
         if (!path.draws().isEmpty()) {
+            Set<Symbol> stateful = node.symbols();
+            path.draws().stream().filter(draw -> !Collections.disjoint(draw.inputs(), stateful)).forEach(draw -> stateful.addAll(draw.symbols()));
             for (Formula.Atom atom : executor.test(entry.loop().guard(), path).atoms()) {
-                if (atom.dependsOn(path.drawn()) && !atom.dependsOn(node.symbols())) {
+                if (atom.dependsOn(path.drawn()) && !atom.dependsOn(stateful)) {
                     paths = paths.flatMap(one -> Stream.of(one.where(atom), one.where(atom.not())));
                 }
             }
@@ -118,7 +130,7 @@ public final class LoopFlow implements Flow {
         Formula timed = start == null || !tracked.contains(Expr.TIME.id())
                 ? Formula.TRUE
                 : Formula.atMost(start.plus(node.running() ? 0 : 1), symbol(Expr.TIME.id()).value());
-        return timed.and(hints(node));
+        return timed.and(hints(node)).and(zones.at(node));
     }
 
     /** The user's proved claims, as far as they speak of what this flow follows. */

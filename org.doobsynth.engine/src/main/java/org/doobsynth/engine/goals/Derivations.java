@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Symbol;
@@ -96,7 +97,7 @@ final class Derivations {
         for (Node node : chart.running()) {
             Map<Symbol, Fraction> control = new HashMap<>();
             node.control().forEach((variable, value) -> control.put(chart.flow().symbol(variable), Fraction.of(value)));
-            Formula here = chart.running().size() == 1 ? guard : distinguishing(chart, node).and(guard.substitute(control));
+            Formula here = chart.running().size() == 1 ? guard : distinguishing(chart, node).and(guard.substitute(control)).and(chart.flow().zones().at(node));
             formula = formula.plus(Piecewise.of(here, process.at(node).minus(shared.substitute(control))));
         }
         return Optional.of(formula.flatMap((when, value) -> Piecewise.of(when.atoms().size() > 1 ? chart.known().shorten(when) : when, value)));
@@ -113,10 +114,12 @@ final class Derivations {
     /** Few equations that tell a node from all that have other control values. */
     private static Formula distinguishing(Chart chart, Node node) {
         List<Node> others = new ArrayList<>(chart.invariants().graph().nodes());
-        others.removeIf(other -> other.control().equals(node.control()));
+        Map<String, Rational> own = new TreeMap<>(node.control());
+        own.keySet().removeAll(chart.flow().zones().variables());
+        others.removeIf(other -> other.control().entrySet().containsAll(own.entrySet()));
         Formula here = Formula.TRUE;
         while (!others.isEmpty()) {
-            Map.Entry<String, Rational> best = Collections.min(node.control().entrySet(), Comparator.comparingLong(
+            Map.Entry<String, Rational> best = Collections.min(own.entrySet(), Comparator.comparingLong(
                     fixed -> others.stream().filter(other -> fixed.getValue().equals(other.control().get(fixed.getKey()))).count()));
             others.removeIf(other -> !best.getValue().equals(other.control().get(best.getKey())));
             here = here.and(Formula.equal(chart.flow().symbol(best.getKey()).value(), Fraction.of(best.getValue())));

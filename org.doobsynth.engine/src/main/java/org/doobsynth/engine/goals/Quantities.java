@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.bounds.Explosion;
 import org.doobsynth.engine.bounds.Side;
@@ -172,7 +171,7 @@ final class Quantities {
             Chart chart = loop.coarse();
             boolean infinite = run.value(operand, path).plain()
                     .filter(value -> value.dependsOn(chart.varying()) && !value.dividesBy(chart.varying()))
-                    .filter(value -> Stream.of(value.minus(value.constantIn(chart.varying())), value).anyMatch(g -> Explosion.proves(chart, g, doubts)))
+                    .filter(value -> Explosion.proves(chart, value, doubts))
                     .isPresent();
             if (infinite) {
                 steps.add(Step.of("Over the runs that go on, the mean of the query never falls, and each iteration's exits add a fixed share of it."));

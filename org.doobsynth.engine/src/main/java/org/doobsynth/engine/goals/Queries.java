@@ -79,6 +79,9 @@ public final class Queries {
             List<Proof> told = own.stream().filter(proof -> own.size() == 1 || proof.target().dependsOn(proof.chart().varying())).toList();
             told.forEach(proof -> derivation.addAll(Derivations.of(proof)));
             derivation.addAll(steps);
+            if (told.size() > 1 || told.stream().anyMatch(proof -> proof.chart().loop().unguarded())) {
+                derivation.add(Step.of("The answer weights these values by the paths that lead into the loops and out of them."));
+            }
             used.addAll(told);
         }, query.span());
         Result result = new Results(assumptions).of(findings, open(before, query.span()));

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.doobsynth.engine.algebra.Functions;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.budget.OutOfTime;
 import org.doobsynth.engine.budget.Unsolved;
@@ -24,6 +26,9 @@ import org.doobsynth.engine.smt.Known;
 
 /** Joins the findings of all cases into one result, with as few and as short cases as they allow. */
 final class Results {
+    private static final List<Formula.Sign> STRONGEST_FIRST =
+            List.of(Formula.Sign.ZERO, Formula.Sign.POSITIVE, Formula.Sign.NONNEGATIVE, Formula.Sign.NONZERO);
+
     private final Known assumptions;
 
     /** A finding, where it holds, and the cases that were merged into it. */
@@ -92,9 +97,20 @@ final class Results {
         return merged.stream().map(one -> new Merged(shorten(one.when()), one.finding())).toList();
     }
 
+    /** A conjunction of the signs that the condition fixes, if that says the same. */
     private Formula shorten(Formula when) {
         try {
-            return assumptions.shorten(when);
+            if (assumptions.proves(when)) {
+                return Formula.TRUE;
+            }
+            Formula hull = Formula.all(when.atoms().stream()
+                    .flatMap(atom -> Stream.of(atom.value(), atom.value().negate()))
+                    .flatMap(value -> Stream.of(Formula.zero(value), Formula.positive(value), Formula.nonnegative(value), Formula.zero(value).not()))
+                    .distinct()
+                    .filter(assumptions.and(when)::proves)
+                    .sorted(Comparator.comparing(fact -> fact instanceof Formula.Atom atom ? STRONGEST_FIRST.indexOf(atom.sign()) : 0))
+                    .toList());
+            return assumptions.shorten(assumptions.and(hull).proves(when) ? hull : assumptions.shorten(when));
         } catch (OutOfTime late) {
             return when;
         }
@@ -118,7 +134,7 @@ final class Results {
         if (finding instanceof Finding.Conditional conditional) {
             return Display.factored(conditional.value());
         }
-        return finding instanceof Finding.Exact exact ? Display.factored(exact.value()) : Expr.INFINITY;
+        return finding instanceof Finding.Exact exact ? Display.factored(Functions.forwards(exact.value())) : Expr.INFINITY;
     }
 
     private Result.Range range(Merged one) {

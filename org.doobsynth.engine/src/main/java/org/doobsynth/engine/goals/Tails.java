@@ -3,6 +3,7 @@ package org.doobsynth.engine.goals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Functions;
 import org.doobsynth.engine.bounds.Azuma;
@@ -27,6 +28,12 @@ final class Tails {
 
     Optional<Finding> of(Expr.Quantity quantity) {
         Expr event = quantity.operand() instanceof Expr.Indicator indicator ? indicator.condition() : quantity.operand();
+        if (event instanceof Expr.Comparison exactly && exactly.relation() == Expr.Relation.EQUAL && exactly.left().equals(Expr.TIME)) {
+            Function<Expr.Relation, Optional<Fraction>> tail = relation -> of(new Expr.Quantity(quantity.statistic(), new Expr.Comparison(relation, Expr.TIME, exactly.right())))
+                    .filter(Finding.Exact.class::isInstance)
+                    .map(found -> ((Finding.Exact) found).value());
+            return tail.apply(Expr.Relation.AT_LEAST).flatMap(from -> tail.apply(Expr.Relation.GREATER).map(past -> new Finding.Exact(from.minus(past))));
+        }
         if (!(event instanceof Expr.Comparison comparison) || comparison.relation().holds(-1) == comparison.relation().holds(1)) {
             return Optional.empty();
         }

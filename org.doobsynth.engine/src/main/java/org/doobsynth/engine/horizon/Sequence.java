@@ -89,7 +89,7 @@ record Sequence(List<Fraction> terms, Fraction general) {
 
     /** The binomial coefficient of {@code old + more} over {@code more}. */
     private static Fraction interleavings(Fraction old, Fraction more) {
-        Symbol index = Functions.index(MOST_ORDER + 1);
+        Symbol index = Functions.index(MOST_ORDER - 1);
         return Functions.series(Expr.Fold.PROD, index, more.plus(index.value()).over(index.value()), Fraction.ONE, old);
     }
 

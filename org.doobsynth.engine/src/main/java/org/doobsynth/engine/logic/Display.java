@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Factors;
 import org.doobsynth.engine.algebra.Fraction;
@@ -39,7 +40,7 @@ public final class Display {
         Expr product = quotient(Factors.of(value.numerator()), value);
         Expr sum = Stream.concat(
                         byPowers(value).stream(),
-                        Stream.of(value.isPolynomial() ? sum(value.numerator()) : quotient(whole(value.numerator()), value)))
+                        Stream.of(value.isPolynomial() && value.numerator().content().isInteger() ? sum(value.numerator()) : quotient(whole(value.numerator()), value)))
                 .min(Comparator.comparingInt(Display::length))
                 .orElseThrow();
         return length(sum) + 3 < length(product) ? sum : product;
@@ -53,7 +54,7 @@ public final class Display {
     private static Optional<Expr> byPowers(Fraction value) {
         Predicate<Symbol> function = symbol -> !symbol.isName() && !(symbol.form() instanceof Symbol.Root);
         NavigableMap<Monomial, Polynomial> groups = value.numerator().collect(function);
-        if (groups.size() < 2 || (groups.size() == value.numerator().size() && value.isPolynomial())) {
+        if (groups.size() < 2 || value.denominator().keySet().stream().anyMatch(factor -> factor.symbols().stream().anyMatch(function)) || (groups.size() == value.numerator().size() && value.isPolynomial())) {
             return Optional.empty();
         }
         Fraction reciprocal = value.withNumerator(Polynomial.ONE);
@@ -130,7 +131,7 @@ public final class Display {
     private static Expr quotient(Factors top, Fraction value) {
         Map<Polynomial, Integer> powers = new LinkedHashMap<>();
         top.powers().keySet().stream()
-                .sorted(Comparator.comparingInt(Polynomial::size).thenComparingInt(Polynomial::degree).thenComparing(Display::leader))
+                .sorted(Comparator.comparing((Polynomial factor) -> !factor.symbols().first().isName()).thenComparingInt(Polynomial::size).thenComparingInt(Polynomial::degree).thenComparing(Display::leader))
                 .forEach(factor -> powers.put(factor, top.powers().getOrDefault(factor, 0)));
         value.denominator().keySet().stream()
                 .sorted(Comparator.comparingInt(Polynomial::size).thenComparing(Display::leader))
@@ -201,6 +202,9 @@ public final class Display {
     }
 
     private static Expr power(Expr base, int exponent) {
+        if (exponent > 1 && base instanceof Expr.Arithmetic inner && inner.operator() == Expr.Operator.POWER && inner.right() instanceof Expr.Name) {
+            return new Expr.Arithmetic(Expr.Operator.POWER, inner.left(), Signed.times(Expr.number(exponent), inner.right()));
+        }
         return exponent == 1 ? base : new Expr.Arithmetic(Expr.Operator.POWER, base, Expr.number(exponent));
     }
 
@@ -234,6 +238,7 @@ public final class Display {
         }
         Set<String> taken = free.stream().map(Symbol::id).collect(Collectors.toSet());
         String name = Stream.concat(Stream.of("k", "j", "i"), Stream.iterate(1, n -> n + 1).map(n -> "k" + n))
+                .skip(IntStream.range(0, 8).filter(depth -> Functions.index(depth).equals(series.index())).findFirst().orElse(0))
                 .filter(candidate -> !taken.contains(candidate))
                 .findFirst()
                 .orElseThrow();

@@ -13,16 +13,20 @@ import org.doobsynth.engine.logic.Formula;
  *
  * @param seeds at each node, the value of each seed that is not zero there, by its column
  * @param cuts conditions that single out states at which a seed obeys a different identity
+ * @param insideOnly whether the seeds may have no value once the guard fails
  */
-public record Basis(String description, Function<Node, Map<Integer, Fraction>> seeds, List<Formula> cuts) {
-    /** Each of some functions of the data, times the indicator of each control state. */
-    public static Basis atEachNode(String description, List<Fraction> functions, List<Formula> cuts) {
-        return new Basis(description, node -> columns(functions, node.id() * functions.size()), cuts);
+public record Basis(String description, Function<Node, Map<Integer, Fraction>> seeds, List<Formula> cuts, boolean insideOnly) {
+    /** At each control state, its indicator times each of some functions of the data. All states have equally many. */
+    public static Basis atEachNode(String description, Function<Node, List<Fraction>> functions, List<Formula> cuts, boolean insideOnly) {
+        return new Basis(description, node -> {
+            List<Fraction> own = functions.apply(node);
+            return columns(own, node.id() * own.size());
+        }, cuts, insideOnly);
     }
 
     /** Some functions of the whole state, each with one coefficient for all control states. */
     public static Basis shared(String description, Function<Node, List<Fraction>> functions) {
-        return new Basis(description, node -> columns(functions.apply(node), 0), List.of());
+        return new Basis(description, node -> columns(functions.apply(node), 0), List.of(), false);
     }
 
     /** The solver drops the seeds of low columns first where it has a choice, so the simplest get the highest. */
@@ -31,6 +35,7 @@ public record Basis(String description, Function<Node, Map<Integer, Fraction>> s
         for (int i = 0; i < functions.size(); i++) {
             columns.put(first + functions.size() - 1 - i, functions.get(i));
         }
+        columns.values().removeIf(Fraction::isZero);
         return columns;
     }
 }

@@ -1,6 +1,8 @@
 package org.doobsynth.engine.recurrence;
 
+import java.util.Map;
 import java.util.Set;
+import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.logic.Piecewise;
@@ -16,6 +18,11 @@ public interface Draw {
 
     /** A condition that every outcome meets. */
     Formula support();
+
+    /** For a symbol that continues a variable, as the exit state of a loop does, the value that it started from. */
+    default Map<Symbol, Fraction> origins() {
+        return Map.of();
+    }
 
     /** Whether there is an outcome almost surely, as there is unless a loop may run for ever. */
     default boolean isCertain(Known known) {

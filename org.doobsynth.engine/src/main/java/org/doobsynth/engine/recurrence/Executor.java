@@ -5,12 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.doobsynth.engine.algebra.Fraction;
+import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.budget.Limits;
 import org.doobsynth.engine.flow.Slice;
 import org.doobsynth.engine.ir.Distribution;
 import org.doobsynth.engine.ir.Domain;
 import org.doobsynth.engine.ir.Expr;
+import org.doobsynth.engine.ir.Rational;
 import org.doobsynth.engine.ir.Statement;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.logic.Meaning;
@@ -62,6 +65,11 @@ public final class Executor {
 
     public String scope() {
         return scope;
+    }
+
+    /** The symbol of a variable in this execution's scope. */
+    public Symbol own(String variable) {
+        return vocabulary.variable(variable, scope);
     }
 
     public Known known() {
@@ -161,7 +169,7 @@ public final class Executor {
         Meaning meaning = meaning(path);
         List<Case> cases = List.of(new Case(Formula.TRUE, new ArrayList<>()));
         for (Expr expr : exprs) {
-            Piecewise value = meaning.number(expr);
+            Piecewise value = meaning.number(expr).flatMap(Executor::unwrapped);
             Optional<Fraction> plain = value.plain();
             if (plain.isPresent()) {
                 cases.forEach(one -> one.values().add(plain.get()));
@@ -183,6 +191,24 @@ public final class Executor {
             cases = split;
         }
         return cases;
+    }
+
+    /** A remainder by a symbolic divisor is linear as long as it wraps round at most once, as on a cycle. */
+    private static Piecewise unwrapped(Formula when, Fraction value) {
+        for (Symbol symbol : value.isNumber() ? Set.<Symbol>of() : value.symbols()) {
+            if (symbol.form() instanceof Symbol.Applied applied && applied.operation() == Symbol.Operation.MODULO && !applied.arguments().get(1).isNumber()) {
+                Fraction divisor = applied.arguments().get(1);
+                Piecewise cases = Piecewise.ZERO;
+                List<Formula> near = new ArrayList<>();
+                for (int turns = -1; turns <= 1; turns++) {
+                    Fraction rest = applied.arguments().get(0).plus(divisor.times(Rational.of(turns)));
+                    near.add(Formula.nonnegative(rest).and(Formula.less(rest, divisor)));
+                    cases = cases.plus(Piecewise.of(near.get(turns + 1), value.substitute(symbol, rest)));
+                }
+                return cases.plus(Piecewise.of(Formula.any(near).not(), value)).where(when);
+            }
+        }
+        return Piecewise.of(when, value);
     }
 
     private static Path updated(Path path, Map<String, Fraction> update) {

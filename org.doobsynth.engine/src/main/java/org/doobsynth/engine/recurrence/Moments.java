@@ -16,6 +16,9 @@ import org.doobsynth.engine.smt.Known;
 
 /** The moments, masses and generating functions of the named families. */
 final class Moments {
+    /** The trials of {@code Binom(2*x, p)} are taken in pairs, so that its generating function is a power with the exponent x. */
+    private static final int MOST_GROUPED = 8;
+
     private Moments() {}
 
     /** The mean of a polynomial in the sample and in powers that have it as their exponent. */
@@ -75,7 +78,8 @@ final class Moments {
         if (sample.family() == Distribution.Family.POISSON) {
             return Functions.apply(Symbol.Operation.EXP, p.times(r.plus(-1))).times(raw(like(sample, p.times(r)), order));
         } else if (sample.family() == Distribution.Family.BINOMIAL && order == 0) {
-            return Functions.power(miss.plus(p.times(r)), sample.first());
+            int group = sample.first().numerator().content().smallInteger(MOST_GROUPED).orElse(1);
+            return Functions.power(miss.plus(p.times(r)).pow(group), sample.first().times(Rational.of(1, group)));
         }
         Fraction rest = Fraction.ONE.minus(miss.times(r));
         if (sample.family() == Distribution.Family.GEOMETRIC && known.provesPositive(rest) && known.provesPositive(r)) {

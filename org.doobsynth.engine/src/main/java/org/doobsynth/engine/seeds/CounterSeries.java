@@ -36,7 +36,7 @@ final class CounterSeries {
                 }
             }));
         }
-        return new Family("harmonic numbers", Family.products(List.copyOf(numbers), Math.min(degree, MOST_FACTORS)));
+        return new Family("harmonic numbers", Family.products(List.copyOf(numbers), Math.min(degree, MOST_FACTORS)), Family.Reach.EVERYWHERE);
     }
 
     private static Fraction harmonic(Fraction last, int order) {
@@ -77,7 +77,7 @@ final class CounterSeries {
         Fraction whole = product.apply(counter.position());
         List<Fraction> factors = new ArrayList<>(lossless ? List.of() : List.of(whole));
         Family.products(sums, lossless ? Math.min(degree, 2) : 1).forEach(sum -> factors.add(whole.times(sum)));
-        return new Family("sums and products along the counter", factors, lastEnds ? List.of(Formula.equal(counter.position(), least)) : List.of());
+        return new Family("sums and products along the counter", factors, lastEnds ? List.of(Formula.equal(counter.position(), least)) : List.of(), Family.Reach.EVERYWHERE);
     }
 
     /** The differences {@code d(x) = h(x + 1) - h(x)} obey {@code up(x) d(x) = down(x) d(x - 1) - cost(x)} above the base. */
@@ -96,7 +96,7 @@ final class CounterSeries {
                 .map(difference -> Functions.series(Expr.Fold.SUM, k, difference, base, counter.position().plus(-1)))
                 .limit(2L + (counter.costs().size() > 2 ? 1 : 0))
                 .toList();
-        return new Family("sums and products along the counter", sums, List.of(Formula.equal(counter.position(), base)));
+        return new Family("sums and products along the counter", sums, List.of(Formula.equal(counter.position(), base)), Family.Reach.EVERYWHERE);
     }
 
     private static Fraction series(Expr.Fold fold, int depth, Counter counter, Fraction term, Fraction first, Fraction last) {

@@ -16,6 +16,7 @@ import org.doobsynth.engine.algebra.Factors;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Functions;
 import org.doobsynth.engine.algebra.LinearSystem;
+import org.doobsynth.engine.algebra.Monomial;
 import org.doobsynth.engine.algebra.Polynomial;
 import org.doobsynth.engine.algebra.Roots;
 import org.doobsynth.engine.algebra.Symbol;
@@ -23,6 +24,7 @@ import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.cases.Region;
 import org.doobsynth.engine.cases.Split;
 import org.doobsynth.engine.chart.Chart;
+import org.doobsynth.engine.chart.Drift;
 import org.doobsynth.engine.chart.Forms;
 import org.doobsynth.engine.chart.Move;
 import org.doobsynth.engine.invariant.Edge;
@@ -35,52 +37,54 @@ import org.doobsynth.engine.smt.Known;
 
 /**
  * Powers {@code r^x} of an integer that moves by fixed steps. Such a power has no drift if {@code r} is a root of the
- * step's generating function less 1, or with control states, of the determinant of the transfer matrix.
+ * step's generating function less 1. With control states, or times a monomial, it is a root of the determinant of the
+ * transfer matrix.
  */
 final class Exponentials {
     private static final Symbol BASE = Symbol.named(Symbol.Role.AUXILIARY, "r", "", false);
-    private static final int MOST_NODES = 140;
+    private static final int MOST_ROWS = 140;
 
-    private Exponentials() {}
+    private final Chart chart;
+    private final Fraction exponent;
 
-    /** The powers that stay bounded while the loop runs. Roots that may be 0 or 1, or complex, cause a split. */
-    static Family of(Chart chart) {
+    private Exponentials(Chart chart, Fraction exponent) {
+        this.chart = chart;
+        this.exponent = exponent;
+    }
+
+    /** The powers that may go with these monomials. Roots that may be 0 or 1, or complex, cause a split. */
+    static Family of(Chart chart, List<Fraction> monomials) {
         List<Fraction> powers = new ArrayList<>();
         Set<Polynomial> seen = new HashSet<>();
-        for (Fraction form : chart.live().size() > MOST_NODES ? List.<Fraction>of() : Forms.ofGuard(chart)) {
+        for (Fraction form : chart.live().isEmpty() ? List.<Fraction>of() : Forms.ofGuard(chart)) {
             Fraction exponent = form.minus(form.constantIn(chart.varying()));
             if (exponent.isInteger() && exponent.numerator().degree() == 1 && seen.add(exponent.numerator().normal())) {
-                for (Fraction root : roots(chart, exponent)) {
-                    Fraction power = Functions.power(root, exponent);
-                    if (isBounded(chart, root, power)) {
-                        powers.add(power);
-                    }
+                new Exponentials(chart, exponent).roots(monomials).stream()
+                        .filter(root -> isProper(root, chart.known()))
+                        .map(root -> Functions.power(root, exponent))
+                        .filter(power -> chart.live().stream().anyMatch(node -> chart.region(node).extent().isBounded(power)))
+                        .forEach(powers::add);
+            }
+        }
+        return new Family("powers with the roots of the step's generating function as bases", powers, Family.Reach.WHERE_BOUNDED);
+    }
+
+    private static boolean isProper(Fraction root, Known known) {
+        return Definedness.of(root).stream().allMatch(condition -> Split.decide(condition, known))
+                && !Split.decide(Formula.zero(root), known)
+                && !Split.decide(Formula.equal(root, Fraction.ONE), known);
+    }
+
+    private Set<Fraction> roots(List<Fraction> monomials) {
+        Set<Polynomial> factors = new TreeSet<>();
+        for (Fraction monomial : chart.live().size() > MOST_ROWS ? List.<Fraction>of() : monomials) {
+            if (!monomial.dependsOn(exponent.names())) {
+                try {
+                    factors.addAll(Factors.of(branching().orElseGet(() -> determinant(monomial)).numerator()).powers().keySet());
+                } catch (Unsolved noGeneratingFunction) {
+                    continue;
                 }
             }
-        }
-        return new Family("powers with the roots of the step's generating function as bases", powers);
-    }
-
-    private static boolean isBounded(Chart chart, Fraction root, Fraction power) {
-        Known known = chart.known();
-        if (!Definedness.of(root).stream().allMatch(condition -> Split.decide(condition, known))
-                || Split.decide(Formula.zero(root), known)
-                || Split.decide(Formula.equal(root, Fraction.ONE), known)) {
-            return false;
-        }
-        return chart.live().stream().allMatch(node -> chart.region(node).extent().isBounded(power));
-    }
-
-    private static Set<Fraction> roots(Chart chart, Fraction exponent) {
-        Set<Polynomial> factors = new TreeSet<>();
-        try {
-            for (Fraction pivot : transfer(chart, exponent).pivots()) {
-                factors.addAll(Factors.of(pivot.numerator()).powers().keySet());
-                // A root of a pivot's denominator only cancels that of an earlier pivot.
-                factors.removeAll(pivot.denominator().keySet());
-            }
-        } catch (Unsolved noGeneratingFunction) {
-            return Set.of();
         }
         Set<Fraction> roots = new LinkedHashSet<>();
         for (Polynomial factor : factors) {
@@ -89,44 +93,58 @@ final class Exponentials {
             if (c.size() == 2) {
                 roots.add(c.get(0).over(c.get(1)).negate());
             } else if (c.size() == 3) {
-                roots.addAll(realRoots(c.get(2), c.get(1), c.get(0), chart.known()));
+                roots.addAll(realRoots(c.get(2), c.get(1), c.get(0)));
             }
         }
         return roots;
     }
 
-    private static List<Fraction> realRoots(Fraction a, Fraction b, Fraction c, Known known) {
+    private List<Fraction> realRoots(Fraction a, Fraction b, Fraction c) {
         Roots.SquareFree discriminant = Roots.SquareFree.of(b.pow(2).minus(a.times(c).times(Rational.of(4))));
-        if (!Split.decide(Formula.positive(discriminant.inside()), known)) {
+        if (!Split.decide(Formula.positive(discriminant.inside()), chart.known())) {
             return List.of();
         }
         Fraction root = discriminant.outside().times(Roots.sqrt(discriminant.inside()));
         return Stream.of(root, root.negate()).map(signed -> signed.minus(b).over(a.times(Rational.of(2)))).toList();
     }
 
-    /** The transfer matrix less the identity, over the moves that shift the exponent, away from special states. */
-    private static LinearSystem transfer(Chart chart, Fraction exponent) {
+    /** If each unit of the exponent has offspring of its own, one iteration takes {@code r^x} to {@code g(r)^x}. This is {@code g(r) - r}. */
+    private Optional<Fraction> branching() {
+        Node node = chart.live().iterator().next();
+        if (chart.live().size() > 1 || chart.moves(node).stream().allMatch(move -> move.path().draws().isEmpty())) {
+            return Optional.empty();
+        }
+        Fraction power = Functions.power(BASE.value(), exponent);
+        return Drift.at(chart, node, power).plain().map(power::plus).flatMap(next -> next.symbols().stream()
+                .filter(symbol -> next.equals(symbol.value()) && symbol.form() instanceof Symbol.Power)
+                .map(symbol -> Functions.parts(symbol).get(0).minus(BASE.value()))
+                .findFirst());
+    }
+
+    /** That of the transfer matrix less the identity, over the moves that shift the exponent, away from special states. */
+    private Fraction determinant(Fraction monomial) {
         LinearSystem system = new LinearSystem(chart.known().budget());
+        Monomial key = monomial.numerator().terms().firstKey();
         for (Node node : chart.live()) {
-            Map<Integer, Piecewise> row = new TreeMap<>(Map.of(node.id(), Piecewise.of(Fraction.of(-1))));
+            Map<Integer, Piecewise> row = new TreeMap<>(Map.of(node.id(), Piecewise.of(monomial.negate())));
             for (Move move : chart.moves(node)) {
                 Fraction step = move.after(exponent).minus(exponent);
                 Optional<Node> next = move.onward().map(Edge::to).filter(chart.live()::contains);
                 if (next.isPresent() && !step.dependsOn(chart.varying())) {
-                    Piecewise weight = move.path().mean(Piecewise.of(Functions.power(BASE.value(), step)), chart.region(node).known());
-                    row.merge(next.get().id(), weight, Piecewise::plus);
+                    Fraction shifted = Functions.power(BASE.value(), step).times(move.after(monomial));
+                    row.merge(next.get().id(), move.path().mean(Piecewise.of(shifted), chart.region(node).known()), Piecewise::plus);
                 }
             }
             Region.Part bulk = Collections.min(
                     chart.region(node).partition(row.values().stream().flatMap(entry -> entry.pieces().keySet().stream()).toList()),
                     Comparator.comparingInt(part -> part.region().solved().size()));
             Map<Integer, Fraction> values = new TreeMap<>();
-            row.forEach((column, entry) -> values.put(column, bulk.value(entry)));
-            if (values.values().stream().anyMatch(value -> value.dependsOn(chart.varying()))) {
+            row.forEach((column, entry) -> values.put(column, bulk.value(entry).collect(chart.varying()).getOrDefault(key, Fraction.ZERO)));
+            if (row.values().stream().map(bulk::value).anyMatch(value -> value.dividesBy(chart.varying()) || (key.degree() == 0 && value.dependsOn(chart.varying())))) {
                 throw new Unsolved("the steps depend on the state");
             }
             system.add(values);
         }
-        return system;
+        return system.pivots().stream().reduce(Fraction.ONE, Fraction::times);
     }
 }

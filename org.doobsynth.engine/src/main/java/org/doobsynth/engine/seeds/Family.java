@@ -12,9 +12,18 @@ import org.doobsynth.engine.logic.Formula;
  * @param factors functions of the data, each of which is tried times every monomial
  * @param cuts conditions that single out the states at which those obey a different identity
  */
-record Family(String description, List<Fraction> factors, List<Formula> cuts) {
-    Family(String description, List<Fraction> factors) {
-        this(description, factors, List.of());
+record Family(String description, List<Fraction> factors, List<Formula> cuts, Reach reach) {
+    /** Where the factors may be used. */
+    enum Reach {
+        EVERYWHERE,
+        /** At the nodes at which they are bounded. */
+        WHERE_BOUNDED,
+        /** While the guard holds. */
+        INSIDE
+    }
+
+    Family(String description, List<Fraction> factors, Reach reach) {
+        this(description, factors, List.of(), reach);
     }
 
     /** The products of up to so many of some functions. */

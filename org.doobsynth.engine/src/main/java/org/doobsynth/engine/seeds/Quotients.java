@@ -31,7 +31,7 @@ final class Quotients {
             }
         }
         reciprocals.removeIf(reciprocal -> !isDefinedThroughout(chart, reciprocal));
-        return new Family("quotients by the denominators of the probabilities", List.copyOf(reciprocals));
+        return new Family("quotients by the denominators of the probabilities", List.copyOf(reciprocals), Family.Reach.INSIDE);
     }
 
     /** The moments of an urn divide by rising factorials of its size. */
@@ -46,8 +46,6 @@ final class Quotients {
 
     private static boolean isDefinedThroughout(Chart chart, Fraction value) {
         Formula defined = Formula.all(Definedness.of(value));
-        return chart.live().stream().allMatch(node -> chart.region(node).known().proves(defined)
-                && chart.moves(node).stream().allMatch(move -> chart.region(node).along(move.path()).known()
-                        .proves(defined.substitute(move.edges().get(0).update()))));
+        return chart.live().stream().allMatch(node -> chart.region(node).known().proves(defined));
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.doobsynth.engine.algebra.Monomials;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.budget.Limits;
 import org.doobsynth.engine.chart.Chart;
+import org.doobsynth.engine.invariant.Node;
 import org.doobsynth.engine.ir.Claim;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Exprs;
@@ -47,7 +49,7 @@ public final class Seeds {
         int usual = Math.max(2 * degree, degree + 1);
         IntStream.of(degree, degree + 1, usual).forEach(step -> bases.add(() -> monomials(step)));
         bases.add(() -> times(ownFactors(), true));
-        bases.add(() -> times(Exponentials.of(chart), true));
+        bases.add(() -> times(Exponentials.of(chart, polynomials.upTo(degree)), true));
         bases.add(() -> times(Quotients.of(chart, degree), true));
         bases.add(() -> times(CounterSeries.harmonic(Counter.of(chart), degree), true));
         IntStream.of(usual + 1, usual + 2, 3 * degree + 1, 4 * degree + 2).forEach(step -> bases.add(() -> monomials(step)));
@@ -57,14 +59,14 @@ public final class Seeds {
 
     /** For a loop that may run for ever, where only seeds that die away are of use. */
     public List<Supplier<List<Basis>>> escaping() {
-        return List.of(() -> times(Exponentials.of(chart), false));
+        return List.of(() -> times(Exponentials.of(chart, polynomials.upTo(degree)), false));
     }
 
     /** For a martingale that meets the target at one point of each boundary. */
     public List<Supplier<List<Basis>>> bounding() {
         return List.of(
                 () -> Stream.of(degree, degree + 1, 2 * degree).flatMap(most -> monomials(most).stream()).toList(),
-                () -> times(Exponentials.of(chart), true).stream().limit(1).toList());
+                () -> times(Exponentials.of(chart, polynomials.upTo(degree)), true).stream().limit(1).toList());
     }
 
     /** The polynomials of low degree alone. */
@@ -91,11 +93,11 @@ public final class Seeds {
 
     private List<Basis> monomials(int most) {
         List<Fraction> monomials = polynomials.upTo(most);
-        if (monomials.size() <= largest || !fits(monomials)) {
+        if (monomials.size() <= largest || !fits(monomials.size())) {
             return List.of();
         }
         largest = monomials.size();
-        return List.of(Basis.atEachNode("polynomials up to degree " + most, monomials, List.of()));
+        return List.of(Basis.atEachNode("polynomials up to degree " + most, node -> monomials, List.of(), false));
     }
 
     /** The factors of the target that are no polynomials, like the power in {@code E[2^t]}. */
@@ -111,24 +113,33 @@ public final class Seeds {
         Set<Symbol> outputs = new HashSet<>(chart.varying());
         outputs.removeAll(chart.data());
         factors.removeIf(factor -> factor.isNumber() || factor.dependsOn(outputs));
-        return new Family("the query's own factors", List.copyOf(factors));
+        return new Family("the query's own factors", List.copyOf(factors), Family.Reach.EVERYWHERE);
     }
 
     private List<Basis> times(Family family, boolean withPolynomials) {
         List<Basis> bases = new ArrayList<>();
         int size = 0;
         for (int most : family.factors().isEmpty() ? List.<Integer>of() : List.of(Math.max(0, degree - 1), degree, degree + 1)) {
-            List<Fraction> seeds = new ArrayList<>(withPolynomials ? polynomials.upTo(2 * most + 2) : List.of());
-            family.factors().forEach(factor -> polynomials.upTo(most).forEach(monomial -> seeds.add(factor.times(monomial))));
-            if (seeds.size() > size && fits(seeds)) {
-                size = seeds.size();
-                bases.add(Basis.atEachNode(family.description(), seeds, family.cuts()));
+            List<Fraction> plain = withPolynomials ? polynomials.upTo(2 * most + 2) : List.of();
+            List<Fraction> monomials = polynomials.upTo(most);
+            int count = plain.size() + family.factors().size() * monomials.size();
+            if (count > size && fits(count)) {
+                size = count;
+                Function<Node, List<Fraction>> seeds = node -> Stream.concat(
+                                plain.stream(),
+                                family.factors().stream().map(factor -> at(node, factor, family)).flatMap(factor -> monomials.stream().map(factor::times)))
+                        .toList();
+                bases.add(Basis.atEachNode(family.description(), seeds, family.cuts(), family.reach() == Family.Reach.INSIDE));
             }
         }
         return bases;
     }
 
-    private boolean fits(List<Fraction> seeds) {
-        return seeds.size() <= Limits.SEEDS && (long) seeds.size() * chart.live().size() <= MOST_COLUMNS;
+    private Fraction at(Node node, Fraction factor, Family family) {
+        return family.reach() != Family.Reach.WHERE_BOUNDED || chart.region(node).extent().isBounded(factor) ? factor : Fraction.ZERO;
+    }
+
+    private boolean fits(int seeds) {
+        return seeds <= Limits.SEEDS && (long) seeds * chart.live().size() <= MOST_COLUMNS;
     }
 }

@@ -1,6 +1,5 @@
 package org.doobsynth.engine.stopping;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,6 @@ import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Polynomial;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.chart.Chart;
-import org.doobsynth.engine.chart.Drift;
 import org.doobsynth.engine.invariant.Node;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.martingale.StoppedProcess;
@@ -19,7 +17,7 @@ import org.doobsynth.engine.report.Step;
 import org.doobsynth.engine.report.Stopping;
 import org.doobsynth.engine.report.Termination;
 import org.doobsynth.engine.termination.Ending;
-import org.doobsynth.engine.termination.Pace;
+import org.doobsynth.engine.termination.Escape;
 
 /**
  * If one constant bounds {@code M} at every test of the guard, then its mean passes to the limit. That limit is its
@@ -40,7 +38,7 @@ final class BoundedMartingale implements Rule {
         return Optional.of(new Stopping.Applies(Stopping.Rule.BOUNDED_MARTINGALE, List.of(limit, bounded), Optional.empty()));
     }
 
-    /** Each term is a constant times a power whose exponent, by the law of large numbers, drifts off the right way. */
+    /** Each term is a constant times a power whose exponent runs off the right way. */
     private static boolean diesAway(Chart chart, Node node, Fraction value, Set<Formula> doubts) {
         Map<Symbol, Integer> dividing = new TreeMap<>();
         for (Map.Entry<Polynomial, Integer> factor : value.denominator().entrySet()) {
@@ -67,8 +65,6 @@ final class BoundedMartingale implements Rule {
     private static boolean vanishes(Chart chart, Fraction base, Fraction exponent, Set<Formula> doubts) {
         Fraction excess = base.pow(2).plus(-1);
         boolean large = chart.known().provesPositive(excess);
-        return (large || chart.known().provesPositive(excess.negate()))
-                && Drift.hasSteadySteps(chart, exponent)
-                && Pace.falls(chart, large ? exponent : exponent.negate(), doubts, new ArrayList<>());
+        return (large || chart.known().provesPositive(excess.negate())) && Escape.proves(chart, large ? exponent.negate() : exponent, doubts);
     }
 }

@@ -54,6 +54,11 @@ final class Growth {
         return monomials;
     }
 
+    /** Whether the size is finite after any one number of iterations. */
+    boolean isFinite(Monomial monomial) {
+        return !reach(monomial).isEmpty();
+    }
+
     /** Whether the size grows at most polynomially. */
     boolean isPolynomial(Monomial monomial) {
         return reach(monomial).stream().allMatch(next -> stable.computeIfAbsent(next, key -> isStable(next)));

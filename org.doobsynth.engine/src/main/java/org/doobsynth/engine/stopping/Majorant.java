@@ -1,5 +1,7 @@
 package org.doobsynth.engine.stopping;
 
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,8 +40,20 @@ record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rationa
         if (value.dividesBy(drawn)) {
             throw new Unsolved("it divides by a sample");
         }
-        value.collect(drawn).forEach((random, coefficient) -> {
-            Piecewise size = mean(absolute(random, along), path, from);
+        // The exit state of an inner loop, where it has either sign, is taken as its entry state plus a change.
+        Map<Symbol, Fraction> toChange = new HashMap<>();
+        Map<Symbol, Fraction> fromChange = new HashMap<>();
+        path.draws().forEach(draw -> draw.origins().forEach((symbol, origin) -> {
+            if (value.dependsOn(Set.of(symbol)) && origin.dependsOn(from.varying()) && !along.provesNonnegative(symbol.value())) {
+                Symbol change = Symbol.named(Symbol.Role.AUXILIARY, symbol.id(), "change of " + symbol, symbol.isInteger());
+                toChange.put(symbol, origin.plus(change.value()));
+                fromChange.put(change, symbol.value().minus(origin));
+            }
+        }));
+        Set<Symbol> fresh = new HashSet<>(drawn);
+        fresh.addAll(fromChange.keySet());
+        value.substitute(toChange).collect(fresh).forEach((random, coefficient) -> {
+            Piecewise size = mean(absolute(random, along).substitute(fromChange), path, from);
             for (Extent.Term term : terms.apply(coefficient)) {
                 size.pieces().forEach((when, moment) -> {
                     for (Extent.Term part : terms.apply(moment)) {

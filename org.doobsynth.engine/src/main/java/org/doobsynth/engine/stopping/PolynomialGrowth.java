@@ -3,6 +3,7 @@ package org.doobsynth.engine.stopping;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.doobsynth.engine.algebra.Monomial;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.martingale.StoppedProcess;
 import org.doobsynth.engine.report.Step;
@@ -21,10 +22,14 @@ final class PolynomialGrowth implements Rule {
             return Optional.empty();
         }
         Growth growth = new Growth(process.chart());
-        if (!growth.majorants(process, 2).stream().allMatch(growth::isPolynomial)) {
+        Set<Monomial> majorants = growth.majorants(process, 2);
+        boolean slow = majorants.stream().allMatch(growth::isPolynomial);
+        if (!slow && !(Ending.isCounted(process.chart()) && majorants.stream().allMatch(growth::isFinite))) {
             return Optional.empty();
         }
-        Step grows = Step.of("The mean square of the martingale grows at most polynomially with the number of iterations.");
+        Step grows = Step.of(slow
+                ? "The mean square of the martingale grows at most polynomially with the number of iterations."
+                : "The mean square of the martingale is finite after each iteration, and a constant bounds their number.");
         return Optional.of(new Stopping.Applies(Stopping.Rule.POLYNOMIAL_GROWTH, List.of(OptionalStopping.premise(ending), grows), Optional.empty()));
     }
 }

@@ -18,6 +18,7 @@ import org.doobsynth.engine.chart.Chart;
 import org.doobsynth.engine.chart.Entry;
 import org.doobsynth.engine.chart.LoopFlow;
 import org.doobsynth.engine.chart.Move;
+import org.doobsynth.engine.chart.Zones;
 import org.doobsynth.engine.invariant.Edge;
 import org.doobsynth.engine.invariant.Explorer;
 import org.doobsynth.engine.invariant.Grain;
@@ -43,6 +44,7 @@ public final class LoopAnalysis {
     private final Entry entry;
     private final Known known;
     private final Map<Grain, Optional<Chart>> charts = new HashMap<>();
+    private final Map<Zones, Optional<Chart>> zoned = new HashMap<>();
     private final Map<Chart, Ending> endings = new HashMap<>();
     private final Map<Piecewise, Proof> proofs = new HashMap<>();
     private final Map<Piecewise, Unsolved> failures = new HashMap<>();
@@ -98,6 +100,22 @@ public final class LoopAnalysis {
         Graph graph = Explorer.explore(flow, grain);
         boolean same = graph.nodes().stream().filter(Node::running).findFirst().map(Node::symbols).equals(coarser);
         return coarser.isPresent() && same ? Optional.empty() : Optional.of(new Chart(flow, graph));
+    }
+
+    /** The coarse chart, cut along the thresholds that the branches and a target test, if there are any. */
+    Optional<Chart> zoned(Piecewise target) {
+        Zones zones = Zones.of(coarse(), target);
+        if (zones.equals(Zones.NONE)) {
+            return Optional.empty();
+        }
+        return zoned.computeIfAbsent(zones, key -> {
+            try {
+                LoopFlow flow = summaries.flow(entry, Grain.COARSE, known, zones);
+                return Optional.of(new Chart(flow, Explorer.explore(flow, Grain.COARSE))).filter(chart -> chart.data().equals(coarse().data()));
+            } catch (Unsolved tooLarge) {
+                return Optional.empty();
+            }
+        });
     }
 
     public Ending ending(Chart chart) {

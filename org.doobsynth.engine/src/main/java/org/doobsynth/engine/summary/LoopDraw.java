@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.budget.Limits;
 import org.doobsynth.engine.budget.Unsolved;
@@ -75,6 +76,11 @@ public final class LoopDraw implements Draw {
         Set<Symbol> inputs = prefix.possible().names();
         entry.values().values().forEach(value -> inputs.addAll(value.names()));
         return inputs;
+    }
+
+    @Override
+    public Map<Symbol, Fraction> origins() {
+        return symbols.stream().collect(Collectors.toMap(symbol -> symbol, symbol -> entry.values().getOrDefault(symbol.id(), Fraction.ZERO)));
     }
 
     @Override

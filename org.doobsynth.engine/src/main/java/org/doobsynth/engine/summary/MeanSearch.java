@@ -57,7 +57,9 @@ final class MeanSearch {
             analysis.raise(analysis.doubts(chart));
             analysis.raise(doubts);
         }
-        throw new Unsolved(nearMiss.orElseGet(this::reason));
+        return analysis.zoned(target)
+                .flatMap(chart -> exact(chart, analysis.ending(chart)))
+                .orElseThrow(() -> new Unsolved(nearMiss.orElseGet(this::reason)));
     }
 
     private Optional<Proof> exact(Chart chart, Ending ending) {
@@ -71,7 +73,7 @@ final class MeanSearch {
         for (Supplier<List<Basis>> family : ends ? seeds.ending() : seeds.escaping()) {
             for (Basis basis : attempt(family).orElse(List.of())) {
                 tried.add(basis.description().replaceAll(" up to degree .*", ""));
-                for (Solver.Boundary boundary : boundaries(chart)) {
+                for (Solver.Boundary boundary : basis.insideOnly() ? List.of(Solver.Boundary.CUT) : boundaries(chart)) {
                     Optional<Proof> proof = attempt(() -> new Solver(chart, atExit(chart), boundary).solve(basis))
                             .flatMap(found -> found)
                             .filter(found -> seen.add(found.running()))

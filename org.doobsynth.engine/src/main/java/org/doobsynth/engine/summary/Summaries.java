@@ -16,6 +16,7 @@ import org.doobsynth.engine.cases.Split;
 import org.doobsynth.engine.chart.Entry;
 import org.doobsynth.engine.chart.Lemmas;
 import org.doobsynth.engine.chart.LoopFlow;
+import org.doobsynth.engine.chart.Zones;
 import org.doobsynth.engine.flow.Slice;
 import org.doobsynth.engine.invariant.Grain;
 import org.doobsynth.engine.ir.Claim;
@@ -123,7 +124,11 @@ public final class Summaries implements Executor.Visitor {
     }
 
     public LoopFlow flow(Entry entry, Grain grain, Known known) {
-        return new LoopFlow(vocabulary, entry, observed, lemmas, grain, known, this);
+        return flow(entry, grain, known, Zones.NONE);
+    }
+
+    LoopFlow flow(Entry entry, Grain grain, Known known, Zones zones) {
+        return new LoopFlow(vocabulary, entry, observed, lemmas, grain, known, this, zones);
     }
 
     void use(Proof proof) {

@@ -56,6 +56,15 @@ public record Ending(Termination termination, List<Formula> doubts) {
         return new Termination(Termination.Strength.UNKNOWN, reason, Optional.empty(), Optional.empty(), Optional.empty(), false);
     }
 
+    /** Whether a constant bounds the number of iterations, since an integer that is bounded below falls in every one. */
+    public static boolean isCounted(Chart chart) {
+        return Forms.all(chart).stream().anyMatch(form -> form.isInteger()
+                && Bounds.isBoundedBelowWhileRunning(chart, form)
+                && chart.live().stream().flatMap(node -> chart.moves(node).stream()).allMatch(move -> move.onward()
+                        .map(edge -> chart.region(edge).known().provesPositive(form.minus(move.after(form))))
+                        .orElse(true)));
+    }
+
     public boolean gives(Termination.Strength wanted) {
         return termination.strength().compareTo(wanted) >= 0;
     }

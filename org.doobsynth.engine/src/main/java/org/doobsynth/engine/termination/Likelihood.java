@@ -68,7 +68,7 @@ final class Likelihood {
                 .filter(atom -> atom.dependsOn(sample.symbols()) && isSteady(atom.names()))
                 .flatMap(atom -> Region.solve(atom.value(), z).stream())
                 .forEach(points::add);
-        if (points.size() < 2) {
+        if (points.size() < 2 || !event.isLinear()) {
             points.add(Fraction.ZERO);
         }
         Formula inside = event.and(sample.support());
@@ -93,8 +93,11 @@ final class Likelihood {
         }
         Fraction slope = atom.value().coefficient(z);
         Fraction rest = atom.value().minus(slope.times(z.value()));
-        if (rest.dependsOn(Set.of(z)) || atom.sign() == Formula.Sign.ZERO || !isSteady(slope.names())) {
+        if (atom.sign() == Formula.Sign.ZERO || !isSteady(slope.names())) {
             return Formula.FALSE;
+        } else if (rest.dependsOn(Set.of(z))) {
+            boolean continuous = isSteady(atom.names()) && atom.value().isPolynomialIn(Set.of(z));
+            return continuous ? Formula.positive(atom.value().substitute(z, point)) : Formula.FALSE;
         }
         Fraction there = rest.plus(slope.times(point));
         Fraction rise = slope.times(Rational.of(direction));
