@@ -34,7 +34,7 @@ public record TextReport(boolean explain, Point point) {
     /** No lines at all if the program was not analysed. */
     public List<Line> lines(String title, Report report) {
         List<Line> lines = new ArrayList<>();
-        section(lines, "Assumed, for the distributions to exist", report.assumed(), TextReport::assumption);
+        section(lines, "Assumed, for the program to have a meaning", report.assumed(), TextReport::assumption);
         section(lines, report.loops().size() == 1 ? "Loop" : "Loops", report.loops(), this::loop);
         section(lines, "Martingales", report.martingales(), this::martingale);
         section(lines, "Checks", report.obligations(), this::obligation);

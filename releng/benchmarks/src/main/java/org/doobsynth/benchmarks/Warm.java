@@ -34,7 +34,7 @@ public class Warm {
         program = Frontend.translate(request).program().orElseThrow();
     }
 
-    /** The baseline's own work: from the parsed program to its martingales and facts, with no proofs. */
+    /** From the parsed program to its martingales and facts. Unlike the baseline, the engine also proves them. */
     @Benchmark
     public Object facts() {
         return Analysis.run(program, new Budget(LIMIT));
