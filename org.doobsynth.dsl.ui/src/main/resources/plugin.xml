@@ -186,8 +186,8 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.doobsynth.dsl.ui.perspective">
       <hiddenMenuItem id="project"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.actions.DebugLast"/>
-      <hiddenMenuItem id="org.eclipse.debug.ui.actions.OpenDebugConfigurations"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.DebugLast"/>
+      <hiddenMenuItem id="org.eclipse.debug.ui.commands.OpenDebugConfigurations"/>
       <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugWithConfigurationAction"/>
       <hiddenMenuItem id="org.eclipse.debug.internal.ui.actions.DebugHistoryMenuAction"/>
       <hiddenToolBarItem id="org.eclipse.debug.internal.ui.actions.DebugDropDownAction"/>

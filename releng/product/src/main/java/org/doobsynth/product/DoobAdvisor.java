@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.ResourceUtil;
@@ -55,9 +56,15 @@ final class DoobAdvisor extends IDEWorkbenchAdvisor {
     }
 
     @Override
-    public void postStartup() {
+public void preStartup() {
+ super.preStartup();
+ FlatProblems.apply(PlatformUI.getWorkbench());
+}
+
+@Override
+public void postStartup() {
         super.postStartup();
-        FlatProblems.apply(Editors.page().getWorkbenchWindow());
+        
         try {
             Optional<IFile> first = Examples.install();
             if (files.isEmpty()) {

@@ -1,8 +1,9 @@
 package org.doobsynth.product;
 
+import org.eclipse.e4.ui.model.application.MApplication;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
 import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchWindow;
 
 /** Has a new Problems view list its messages, in a wide column. Left alone, it hides them in folded groups. */
@@ -20,10 +21,10 @@ final class FlatProblems {
 
     private FlatProblems() {}
 
-    static void apply(IWorkbenchWindow window) {
-        window.getService(MWindow.class).getSharedElements().stream()
+    static void apply(IWorkbench workbench) {
+        workbench.getService(MApplication.class).getDescriptors().stream()
                 .filter(element ->
-                        element instanceof MPart && IPageLayout.ID_PROBLEM_VIEW.equals(element.getElementId()))
+                         IPageLayout.ID_PROBLEM_VIEW.equals(element.getElementId()))
                 .forEach(view -> view.getPersistedState().putIfAbsent(STATE, FLAT));
     }
 }
