@@ -18,6 +18,7 @@
     <module>releng/product</module>
     <module>releng/site</module>
     <module>releng/distribution</module>
+    <module>org.doobsynth.dsl.ui.tests</module>
     <module>releng/api-user</module>
     <module>releng/benchmarks</module>
   </modules>

@@ -31,6 +31,10 @@
       <version>${jlatexmath.version}</version>
       <!-- bnd copies it into this bundle. -->
       <optional>true</optional>
+      <exclusions>
+        <!-- Fonts for Greek and Cyrillic prose. Greek letters in formulas need neither. -->
+        <exclusion><groupId>org.scilab.forge</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 

@@ -5,7 +5,7 @@
   <componentDescriptors><componentDescriptor>assemblies/contents.xml</componentDescriptor></componentDescriptors>
   <files>
     <file>
-      <source>../../doobsynth.cmd</source>
+      <source>doobsynth.cmd</source>
       <lineEnding>crlf</lineEnding>
     </file>
   </files>

@@ -19,6 +19,19 @@ final class IdeCommand implements Callable<Integer> {
     private static final boolean MAC = SYSTEM.startsWith("Mac");
     private static final boolean WINDOWS = SYSTEM.startsWith("Windows");
 
+    /** The JVM runs only the product's own classes, and not verifying them opens the window a sixth sooner. */
+    private static final List<String> JVM_OPTIONS = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote",
+            "-XX:+UseSerialGC",
+            "-XX:TieredStopAtLevel=1",
+            "-Xmn128m",
+            "-Xss8m",
+            "-Dfile.encoding=UTF-8",
+            "-Djava.awt.headless=true",
+            "-Dguice_bytecode_gen_option=DISABLED");
+
     @Parameters(paramLabel = "FILE", description = "Programs to open. They may lie outside the workspace.")
     private List<Path> files = new ArrayList<>();
 
@@ -61,14 +74,10 @@ final class IdeCommand implements Callable<Integer> {
         // Eclipse caches what it knows of an installation's plug-ins, so each installation has a cache of its own.
         Path cache = data.resolve(".metadata/configuration-"
                 + Integer.toHexString(product.toString().hashCode()));
+        command.addAll(JVM_OPTIONS);
+        variable("DOOBSYNTH_OPTS")
+                .ifPresent(options -> command.addAll(List.of(options.strip().split("\\s+"))));
         command.addAll(List.of(
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-Xms256m",
-                "-Xss8m",
-                "-Dfile.encoding=UTF-8",
-                "-Djava.awt.headless=true",
-                "-Dguice_bytecode_gen_option=DISABLED",
                 "-jar",
                 product.resolve("plugins/org.eclipse.equinox.launcher.jar").toString(),
                 "-configuration",
@@ -113,6 +122,6 @@ final class IdeCommand implements Callable<Integer> {
     }
 
     private static Optional<String> variable(String name) {
-        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
+        return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank());
     }
 }

@@ -24,7 +24,7 @@ public final class DoobPerspective implements IPerspectiveFactory {
         layout.createFolder("files", IPageLayout.LEFT, 0.17f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.58f, "files").addView(IPageLayout.ID_OUTLINE);
         layout.createFolder("answers", IPageLayout.RIGHT, 0.63f, editors).addView(AnswersView.ID);
-        layout.createFolder("martingales", IPageLayout.BOTTOM, 0.38f, "answers").addView(MartingalesView.ID);
+        layout.createFolder("martingales", IPageLayout.BOTTOM, 0.42f, "answers").addView(MartingalesView.ID);
 
         IFolderLayout checks = layout.createFolder("checks", IPageLayout.BOTTOM, 0.58f, editors);
         List<String> views = List.of(

@@ -56,15 +56,14 @@ final class DoobAdvisor extends IDEWorkbenchAdvisor {
     }
 
     @Override
-public void preStartup() {
- super.preStartup();
- FlatProblems.apply(PlatformUI.getWorkbench());
-}
+    public void preStartup() {
+        super.preStartup();
+        FlatProblems.apply(PlatformUI.getWorkbench());
+    }
 
-@Override
-public void postStartup() {
+    @Override
+    public void postStartup() {
         super.postStartup();
-        
         try {
             Optional<IFile> first = Examples.install();
             if (files.isEmpty()) {

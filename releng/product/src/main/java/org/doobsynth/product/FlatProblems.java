@@ -1,10 +1,8 @@
 package org.doobsynth.product;
 
 import org.eclipse.e4.ui.model.application.MApplication;
-import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbench;
-import org.eclipse.ui.IWorkbenchWindow;
 
 /** Has a new Problems view list its messages, in a wide column. Left alone, it hides them in folded groups. */
 final class FlatProblems {
@@ -23,8 +21,7 @@ final class FlatProblems {
 
     static void apply(IWorkbench workbench) {
         workbench.getService(MApplication.class).getDescriptors().stream()
-                .filter(element ->
-                         IPageLayout.ID_PROBLEM_VIEW.equals(element.getElementId()))
+                .filter(element -> IPageLayout.ID_PROBLEM_VIEW.equals(element.getElementId()))
                 .forEach(view -> view.getPersistedState().putIfAbsent(STATE, FLAT));
     }
 }

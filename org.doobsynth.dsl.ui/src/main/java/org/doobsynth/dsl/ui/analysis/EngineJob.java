@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.time.Duration;
 import org.doobsynth.dsl.ui.DoobPlugin;
 import org.doobsynth.engine.budget.Budget;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -18,7 +17,7 @@ public final class EngineJob extends Job {
 
     /** What the job does. An {@link IOException} is shown to the user, so its message should be a sentence. */
     public interface Work {
-        void run(Budget budget, IProgressMonitor monitor) throws CoreException, IOException;
+        void run(Budget budget, IProgressMonitor monitor) throws IOException;
     }
 
     private final Duration limit;
@@ -39,7 +38,7 @@ public final class EngineJob extends Job {
             if (!monitor.isCanceled()) {
                 work.run(budget, monitor);
             }
-        } catch (CoreException | IOException cause) {
+        } catch (IOException cause) {
             DoobPlugin.show(getName() + " failed.", cause);
         }
         return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;

@@ -108,20 +108,17 @@ public final class LiveAnalysis implements IDocumentListener {
         listeners.remove(listener);
     }
 
-    /** Takes findings from any analysis, such as a launch, provided that they speak of the present text. */
-    public void accept(Findings found) {
-        if (!isPresent(found.source())) {
-            return;
-        }
-        if (found.report().hasErrors()) {
-            enter(State.BROKEN);
-            return;
+    /** Takes findings from any analysis, such as a launch, if they are of the present text and have no errors. */
+    public boolean accept(Findings found) {
+        if (!isPresent(found) || found.report().hasErrors()) {
+            return false;
         }
         cancel();
         findings = Optional.of(found);
         places.follow(found.spans());
         state = State.CURRENT;
         changed();
+        return true;
     }
 
     @Override
@@ -164,8 +161,8 @@ public final class LiveAnalysis implements IDocumentListener {
             Findings found = Findings.of(request, translation, budget);
             mark(request.source(), found.report().diagnostics(), budget);
             DoobPlugin.onUiThread(() -> {
-                if (!budget.isCancelled()) {
-                    accept(found);
+                if (!budget.isCancelled() && state != State.CURRENT && isPresent(found) && !accept(found)) {
+                    enter(State.BROKEN);
                 }
             });
         }
@@ -177,8 +174,8 @@ public final class LiveAnalysis implements IDocumentListener {
         }
     }
 
-    private boolean isPresent(Source source) {
-        return !disposed && source.text().equals(document.get());
+    private boolean isPresent(Findings found) {
+        return !disposed && found.source().text().equals(document.get());
     }
 
     private void enter(State next) {

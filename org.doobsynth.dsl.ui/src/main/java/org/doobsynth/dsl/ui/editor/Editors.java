@@ -56,9 +56,11 @@ public final class Editors {
         }
     }
 
-    /** The analysis of a program, whose editor is opened or brought to the top so that the views follow it. */
+    /** The analysis of a program, if an editor shows it. */
     public static Optional<LiveAnalysis> analysis(IFile file) {
-        return open(file).filter(DoobEditor.class::isInstance).flatMap(editor -> ((DoobEditor) editor).analysis());
+        return Optional.ofNullable(ResourceUtil.findEditor(page(), file))
+                .filter(DoobEditor.class::isInstance)
+                .flatMap(editor -> ((DoobEditor) editor).analysis());
     }
 
     /** The program that a command is meant for: the active editor's, or the selected one. */

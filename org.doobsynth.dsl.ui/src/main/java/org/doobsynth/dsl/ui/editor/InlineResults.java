@@ -20,11 +20,15 @@ import org.eclipse.swt.graphics.Point;
 
 /** Marks each goal in the gutter, and writes its result after its line. The text itself is not touched. */
 final class InlineResults implements PaintListener {
-    private static final int LONGEST = 200;
+
     private static final int GAP_CHARACTERS = 3;
+    /** The results of lines up to this long line up. */
+    private static final int COLUMN = 24;
 
     private final DoobEditor editor;
     private Map<OutcomeMark, Position> marks = Map.of();
+
+    private Point painted = new Point(0, 0);
 
     InlineResults(DoobEditor editor) {
         this.editor = editor;
@@ -53,15 +57,24 @@ final class InlineResults implements PaintListener {
             return;
         }
         StyledText text = editor.viewer().getTextWidget();
+        Point window = new Point(text.getHorizontalPixel(), text.getClientArea().width);
+        if (!window.equals(painted)) {
+            // Results are cut off at the right edge, and scrolling or resizing repaints only what it uncovers.
+            painted = window;
+            text.redraw();
+        }
         GC gc = event.gc;
         gc.setFont(JFaceResources.getFontRegistry().getItalic(JFaceResources.TEXT_FONT));
-        int gap = GAP_CHARACTERS * gc.textExtent("0").x;
+        int letter = gc.textExtent("0").x;
+        int gap = GAP_CHARACTERS * letter;
+        int column = text.getLeftMargin() - text.getHorizontalPixel() + COLUMN * letter;
         Map<Integer, Point> pens = new HashMap<>();
         marks.forEach((mark, position) -> {
             int offset = position.isDeleted() ? -1 : editor.viewer().modelOffset2WidgetOffset(position.getOffset());
             if (offset >= 0 && offset <= text.getCharCount()) {
                 Point pen = pens.computeIfAbsent(text.getLineAtOffset(offset), line -> endOf(text, line));
-                String label = shorten(mark.remark().text());
+                pen.x = Math.max(pen.x, column);
+                String label = shorten(mark.remark().text(), (text.getClientArea().width - pen.x - gap) / letter - 1);
                 gc.setForeground(
                         mark.isStale()
                                 ? Ink.MUTED.faded()
@@ -77,7 +90,8 @@ final class InlineResults implements PaintListener {
                 text.getOffsetAtLine(line) + text.getLine(line).length());
     }
 
-    private static String shorten(String text) {
-        return text.length() <= LONGEST ? text : text.substring(0, LONGEST) + "…";
+    /** The font has one width, so the room counts in characters. */
+    private static String shorten(String text, int room) {
+        return text.length() <= room ? text : text.substring(0, Math.max(0, room - 1)) + "…";
     }
 }

@@ -49,6 +49,7 @@ public final class AnalysisLaunch implements ILaunchConfigurationDelegate {
         IFile file = settings.program().orElseThrow();
         launch.setAttribute(PROGRAM, file.getFullPath().toString());
         launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+        DoobPlugin.onUiThread(() -> Editors.open(file));
         JobProcess process = new JobProcess();
         Job job = new EngineJob(
                 "Analysing " + file.getName(),

@@ -13,7 +13,7 @@ import org.eclipse.swt.graphics.GC;
 
 /** Breaks pieces into lines, on a common baseline. */
 final class Flow {
-    private static final int LEADING = 3;
+    private static final int LEADING = 4;
     private static final int LONGEST_TEXT = 600;
     private static final double SMALLEST_SCALE = 0.5;
 

@@ -28,7 +28,7 @@ import org.eclipse.swt.widgets.ScrollBar;
 
 /** The widget that shows cards. Arrow keys or a click select one, and Right and Left show and hide its details. */
 public final class Sheet extends Canvas {
-    private static final double MATH_TO_TEXT = 1.3;
+    private static final double MATH_TO_TEXT = 1.35;
     private static final int SCROLL_STEP = 24;
 
     private final SheetPainter painter = new SheetPainter();
@@ -38,6 +38,7 @@ public final class Sheet extends Canvas {
     private Map<String, List<Typeset>> formulas = Map.of();
     private List<CardLayout> layouts = List.of();
     private int selected = -1;
+    private boolean opening;
 
     /** It sends {@link SWT#Selection} when the user selects a card, and {@link SWT#DefaultSelection} on opening one. */
     public Sheet(Composite parent) {
@@ -79,6 +80,10 @@ public final class Sheet extends Canvas {
         if (known.keySet().containsAll(needed)) {
             shown = content;
             arrange();
+            if (opening) {
+                opening = false;
+                reveal();
+            }
             return;
         }
         FontData font = JFaceResources.getDialogFont().getFontData()[0];
@@ -218,10 +223,17 @@ public final class Sheet extends Canvas {
     private void select(int index) {
         if (!layouts.isEmpty()) {
             selected = Math.max(0, Math.min(layouts.size() - 1, index));
-            Rectangle bounds = layouts.get(selected).bounds();
-            scrollTo(Math.min(bounds.y, Math.max(scroll(), bounds.y + bounds.height - getClientArea().height)));
+            reveal();
             getAccessible().sendEvent(ACC.EVENT_NAME_CHANGED, null);
             announce(SWT.Selection);
+        }
+    }
+
+    /** Scrolls as little as it takes to show the selected card, or else its top. */
+    private void reveal() {
+        if (selection().isPresent()) {
+            Rectangle bounds = layouts.get(selected).bounds();
+            scrollTo(Math.min(bounds.y, Math.max(scroll(), bounds.y + bounds.height - getClientArea().height)));
         }
     }
 
@@ -233,6 +245,7 @@ public final class Sheet extends Canvas {
     private void expand(boolean open) {
         if (open) {
             expanded.add(selected);
+            opening = true;
         } else {
             expanded.remove(selected);
         }

@@ -31,13 +31,14 @@ record AnswerCards(Findings findings, Point point) {
         List<Result.Range> ranges = ResultText.ranges(result);
         boolean single = ranges.size() == 1 && ranges.get(0).when().equals(Expr.TRUE);
         List<Row> rows = new ArrayList<>();
-        if (!single) {
-            ranges.forEach(range -> rows.add(new Row(rows.isEmpty() ? "cases" : "", withCondition(query, range))));
-        }
+
         if (result instanceof Result.Unknown unknown) {
             rows.add(Row.of("reason", Piece.plain(unknown.reason())));
         } else {
             rows.addAll(values(query, result));
+        }
+        for (int i = 0; !single && i < ranges.size(); i++) {
+            rows.add(new Row(i == 0 ? "cases" : "", withCondition(query, ranges.get(i))));
         }
         if (result instanceof Result.Conditional conditional) {
             conditional.open().forEach(open -> rows.add(Row.of("not proved", Piece.plain(open))));
@@ -107,9 +108,14 @@ record AnswerCards(Findings findings, Point point) {
                         .equals(text)) {
             return List.of();
         }
-        boolean exact = range.lower().equals(range.upper());
-        String sign = !exact ? "about " : decimals.get(0).exact() ? "= " : "≈ ";
-        return List.of(Piece.strong(sign + text));
+        if (!range.lower().equals(range.upper())) {
+            return List.of(Piece.muted("about"), Piece.plain(text));
+        }
+        String digits = text.replaceAll("e(-?\\d+)$", " \\\\cdot 10^{$1}");
+        return List.of(
+                decimals.get(0).exact()
+                        ? new Piece.Formula("= " + text, "= " + digits)
+                        : new Piece.Formula("≈ " + text, "\\approx " + digits));
     }
 
     private static List<Piece> withCondition(Piece.Formula query, Result.Range range) {

@@ -10,6 +10,7 @@ import org.doobsynth.dsl.ui.analysis.Findings;
 import org.doobsynth.dsl.ui.sheet.Card;
 import org.doobsynth.dsl.ui.sheet.Piece;
 import org.doobsynth.dsl.ui.sheet.Row;
+import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Span;
 import org.doobsynth.engine.report.LoopFacts;
 import org.doobsynth.engine.report.Obligation;
@@ -34,11 +35,14 @@ public final class HintsView extends SheetView {
     }
 
     private static Card found(LoopFacts loop, Findings findings) {
-        List<Row> rows = new ArrayList<>(Rows.each("at exit", loop.exitFacts()));
+        List<Row> rows = new ArrayList<>();
+        if (!loop.exitFacts().isEmpty()) {
+            rows.add(Row.of("at exit", Piece.of(Expr.all(loop.exitFacts()))));
+        }
         rows.addAll(easycrypt(findings, loop.span()));
         List<Piece> headline = List.of(Piece.strong("Found for the loop"));
         return new Card(loop.span(), Status.PROVED, headline, rows)
-                .withDetails("Invariant", Rows.each("", loop.invariant()));
+                .withDetails("Invariant", Rows.invariant(loop.invariant()));
     }
 
     private static List<Row> easycrypt(Findings findings, Span span) {

@@ -16,7 +16,7 @@ public final class MartingalesView extends SheetView {
     public static final String ID = DoobPlugin.ID + ".martingales";
 
     public MartingalesView() {
-        super("No martingale was needed. To see one, put a seed after a loop, like: seed x^2;");
+        super("There is no martingale to show. To see one, put a seed after a loop, like: seed x^2;");
     }
 
     @Override
@@ -28,7 +28,13 @@ public final class MartingalesView extends SheetView {
 
     private static Card card(Martingale martingale) {
         List<Row> rows = new ArrayList<>();
-        rows.add(Row.of(martingale.inferred() ? "found seed" : "seed", Piece.of(martingale.seed())));
+        if (!martingale.inferred()) {
+            rows.add(Row.of("seed", Piece.of(martingale.seed())));
+        } else if (martingale.seed().equals(martingale.martingale())) {
+            rows.add(Row.of("seed", Piece.muted("the same, found by the solver")));
+        } else {
+            rows.add(Row.of("seed", Piece.of(martingale.seed()), Piece.muted("found by the solver")));
+        }
         if (martingale.stopping() instanceof Stopping.Open open) {
             martingale.fact().ifPresent(fact -> rows.add(Row.of("not proved", Piece.of(fact))));
             rows.add(Row.of("reason", Piece.plain(open.reason())));

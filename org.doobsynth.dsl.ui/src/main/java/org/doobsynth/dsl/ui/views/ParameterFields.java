@@ -32,7 +32,7 @@ final class ParameterFields {
     private final String title;
     private final Map<String, Text> fields = new LinkedHashMap<>();
     private Optional<LiveAnalysis> analysis = Optional.empty();
-    private Optional<Point> point = Optional.empty();
+    private volatile Optional<Point> point = Optional.empty();
 
     private Runnable onEnter = () -> {};
 

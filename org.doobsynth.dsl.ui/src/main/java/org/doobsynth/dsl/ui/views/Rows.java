@@ -3,7 +3,9 @@ package org.doobsynth.dsl.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.doobsynth.dsl.render.Status;
 import org.doobsynth.dsl.ui.Ink;
 import org.doobsynth.dsl.ui.sheet.Card;
@@ -11,6 +13,7 @@ import org.doobsynth.dsl.ui.sheet.Piece;
 import org.doobsynth.dsl.ui.sheet.Row;
 import org.doobsynth.engine.evaluation.Point;
 import org.doobsynth.engine.ir.Expr;
+import org.doobsynth.engine.ir.Printer;
 import org.doobsynth.engine.ir.Rational;
 import org.doobsynth.engine.ir.Variable;
 import org.doobsynth.engine.report.Obligation;
@@ -21,6 +24,8 @@ import org.doobsynth.engine.report.Witness;
 /** The rows that cards of several views have in common. */
 final class Rows {
     private static final int FRAMES_AT_EACH_END = 10;
+    private static final int SHORT_FORMULA = 16;
+    private static final int SHORT_INVARIANT = 120;
 
     private Rows() {}
 
@@ -28,17 +33,40 @@ final class Rows {
     static List<Row> steps(List<Step> steps) {
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < steps.size(); i++) {
-            rows.add(Row.of(Integer.toString(i + 1), Piece.plain(steps.get(i).text())));
-            steps.get(i).formula().ifPresent(formula -> rows.add(Row.of("", Piece.of(formula))));
+            String number = (i + 1) + ".";
+            Piece sentence = Piece.plain(steps.get(i).text());
+            Optional<Piece> formula = steps.get(i).formula().map(Piece::of);
+            if (formula.isPresent() && formula.get().text().length() <= SHORT_FORMULA) {
+                rows.add(Row.of(number, sentence, formula.get()));
+            } else {
+                rows.add(Row.of(number, sentence));
+                formula.ifPresent(displayed -> rows.add(Row.of("", displayed)));
+            }
         }
         return rows;
     }
 
-    /** Formulas one below the other, under one label. */
-    static List<Row> each(String label, List<Expr> formulas) {
+    /** The parts of an invariant one below the other, and so too the cases of a long one. */
+    static List<Row> invariant(List<Expr> parts) {
         List<Row> rows = new ArrayList<>();
-        formulas.forEach(formula -> rows.add(Row.of(rows.isEmpty() ? label : "", Piece.of(formula))));
+        for (Expr part : parts) {
+            List<Expr> cases = isShort(part) ? List.of(part) : disjuncts(part).toList();
+            String lead = (rows.isEmpty() ? "" : "and ") + (cases.size() > 1 ? "either" : "");
+            for (int i = 0; i < cases.size(); i++) {
+                rows.add(Row.of(i == 0 ? lead.strip() : "or", Piece.of(cases.get(i))));
+            }
+        }
         return rows;
+    }
+
+    private static boolean isShort(Expr invariant) {
+        return Printer.text(invariant).length() <= SHORT_INVARIANT;
+    }
+
+    private static Stream<Expr> disjuncts(Expr condition) {
+        return condition instanceof Expr.Logic logic && logic.connective() == Expr.Connective.OR
+                ? Stream.concat(disjuncts(logic.left()), disjuncts(logic.right()))
+                : Stream.of(condition);
     }
 
     /** The card of a claim: the invariant that proves it, the run that refutes it, or why it is unknown. */
@@ -46,8 +74,14 @@ final class Rows {
         Verdict verdict = obligation.verdict();
         List<Row> rows = new ArrayList<>();
         rows.add(Row.of("reason", Piece.plain(verdict.reason())));
+        List<Row> details = List.of();
         if (verdict instanceof Verdict.Proved proved && !proved.invariant().isEmpty()) {
-            rows.add(Row.of("invariant", Piece.of(Expr.all(proved.invariant()))));
+            Expr whole = Expr.all(proved.invariant());
+            if (isShort(whole)) {
+                rows.add(Row.of("invariant", Piece.of(whole)));
+            } else {
+                details = invariant(proved.invariant());
+            }
         } else if (verdict instanceof Verdict.Refuted refuted) {
             rows.addAll(witness(refuted.witness()));
         }
@@ -55,7 +89,7 @@ final class Rows {
         String keyword = obligation.kind().name().toLowerCase(Locale.ROOT).replace("assertion", "assert");
         List<Piece> headline =
                 List.of(new Piece.Words(keyword, Ink.KEYWORD, Piece.Face.CODE), Piece.code(obligation.claim()));
-        return new Card(obligation.span(), Status.of(verdict), headline, rows);
+        return new Card(obligation.span(), Status.of(verdict), headline, rows).withDetails("Invariant", details);
     }
 
     private static List<Row> witness(Witness witness) {

@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.doobsynth.dsl.ui.DoobPlugin;
 import org.doobsynth.dsl.ui.Icons;
 import org.doobsynth.dsl.ui.analysis.Findings;
 import org.doobsynth.dsl.ui.analysis.LiveAnalysis;
 import org.doobsynth.dsl.ui.sheet.Card;
 import org.doobsynth.dsl.ui.sheet.Content;
 import org.doobsynth.dsl.ui.sheet.Sheet;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionManager;
@@ -29,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 /** A view that shows some of the findings as cards, each of which leads to its source line and can be copied. */
 public abstract class SheetView extends FollowingView {
     private final String advice;
+    private final Job composing = Job.createSystem("Composing a view", this::compose);
+    private volatile @Nullable Supplier<Content> wanted;
     private @Nullable Sheet sheet;
 
     /** The advice says what to do if the findings make no card. */
@@ -36,6 +42,7 @@ public abstract class SheetView extends FollowingView {
         this.advice = advice;
     }
 
+    /** Called in the background, since an answer can take a while to evaluate. */
     protected abstract List<Card> cards(Findings findings);
 
     @Override
@@ -66,10 +73,10 @@ public abstract class SheetView extends FollowingView {
     @Override
     protected void refresh() {
         Optional<Findings> findings = analysis().flatMap(LiveAnalysis::findings);
-        sheet().show(findings.isEmpty() ? Content.advice(whyNothing()) : content(findings.get()));
-    }
-
-    private Content content(Findings findings) {
+        if (findings.isEmpty()) {
+            show(Content.advice(whyNothing()));
+            return;
+        }
         String notice =
                 switch (analysis().orElseThrow().state()) {
                     case CURRENT -> "";
@@ -77,7 +84,26 @@ public abstract class SheetView extends FollowingView {
                     case BROKEN -> "Out of date: the program has errors.";
                     case PAUSED -> "Out of date. Run the analysis to refresh.";
                 };
-        return new Content(cards(findings), advice, notice, !notice.isEmpty());
+        wanted = () -> new Content(cards(findings.get()), advice, notice, !notice.isEmpty());
+        composing.schedule();
+    }
+
+    /** Shows this in place of any cards that are still being made. */
+    protected final void show(Content content) {
+        wanted = null;
+        sheet().show(content);
+    }
+
+    private void compose(IProgressMonitor monitor) {
+        Supplier<Content> recipe = wanted;
+        if (recipe != null) {
+            Content content = recipe.get();
+            DoobPlugin.onUiThread(() -> {
+                if (recipe.equals(wanted) && !sheet().isDisposed()) {
+                    sheet().show(content);
+                }
+            });
+        }
     }
 
     @Override

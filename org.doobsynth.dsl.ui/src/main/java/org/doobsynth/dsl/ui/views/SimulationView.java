@@ -97,9 +97,10 @@ public final class SimulationView extends SheetView {
         return field;
     }
 
+    /** The analysis alone gives none. */
     @Override
     protected List<Card> cards(Findings findings) {
-        return result.map(Simulated::cards).orElse(List.of());
+        return List.of();
     }
 
     @Override
@@ -116,13 +117,13 @@ public final class SimulationView extends SheetView {
         shown.sash().setMaximizedControl(plots.isEmpty() ? sheet() : null);
         if (result.isPresent()) {
             String notice = isStale() ? "Out of date. Simulate again." : "";
-            sheet().show(new Content(
+            show(new Content(
                     result.get().cards(),
                     "The program has nothing to estimate.",
                     running.isPresent() ? "Simulating…" : notice,
                     isStale()));
         } else if (running.isPresent() || !failure.isEmpty()) {
-            sheet().show(Content.advice(running.isPresent() ? "Simulating…" : failure));
+            show(Content.advice(running.isPresent() ? "Simulating…" : failure));
         } else {
             super.refresh();
         }

@@ -45,7 +45,12 @@ public final class VariantsView extends SheetView {
         rows.add(Row.of(known ? "argument" : "reason", Piece.plain(end.argument())));
         end.variant().ifPresent(variant -> rows.add(Row.of("variant", Piece.after("V =", "V =", variant))));
         end.upper().ifPresent(upper -> rows.add(Row.of("bounds", Piece.after("0 <= V <=", "0 \\leq V \\leq", upper))));
-        end.epsilon().ifPresent(fall -> rows.add(Row.of("fall", Piece.after("ε =", "\\varepsilon =", fall))));
+        String meaning = end.upper().isPresent()
+                ? "is the least chance that V falls"
+                : "is the least chance, or the least mean, of its fall";
+        end.epsilon()
+                .ifPresent(fall ->
+                        rows.add(Row.of("progress", Piece.after("ε =", "\\varepsilon =", fall), Piece.muted(meaning))));
         List<Piece> headline = List.of(Piece.strong("The loop " + end.strength().phrase()));
         return new Card(loop.span(), known ? Status.PROVED : Status.UNKNOWN, headline, rows);
     }

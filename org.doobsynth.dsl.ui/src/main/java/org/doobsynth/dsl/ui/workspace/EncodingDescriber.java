@@ -10,7 +10,10 @@ import org.eclipse.core.runtime.content.IContentDescriber;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.jspecify.annotations.Nullable;
 
-/** Has Eclipse read a program in the encoding that the command line would, and save it in the same. */
+/**
+ * Has Eclipse read a program in the encoding that the command line would. Eclipse saves it in the one that its
+ * byte-order mark names, or else in the project's.
+ */
 public final class EncodingDescriber implements IContentDescriber {
     private static final int SAMPLE_BYTES = 1 << 20;
     private static final List<byte[]> MARKS =
