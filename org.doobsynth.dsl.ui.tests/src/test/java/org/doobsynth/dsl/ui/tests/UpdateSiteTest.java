@@ -62,10 +62,9 @@ class UpdateSiteTest {
             }
             framework.adapt(FrameworkWiring.class).resolveBundles(null);
             assertThat(bundles.get("org.doobsynth.dsl.ui").getState()).isNotEqualTo(Bundle.INSTALLED);
-            Object report = bundles.get("org.doobsynth.dsl")
-                    .loadClass("org.doobsynth.dsl.api.DoobSynth")
-                    .getMethod("analyze", String.class)
-                    .invoke(null, Programs.RUIN);
+            Class<?> api = bundles.get("org.doobsynth.dsl").loadClass("org.doobsynth.dsl.api.DoobSynth");
+            Object report = api.getMethod("analyze", String.class)
+                    .invoke(api.getConstructor().newInstance(), Programs.RUIN);
             assertThat(report).asString().contains("query=E[t], implicit=false, result=Proved");
         } finally {
             framework.stop();
