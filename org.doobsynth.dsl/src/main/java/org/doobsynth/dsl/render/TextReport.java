@@ -26,7 +26,7 @@ import org.doobsynth.engine.report.Verdict;
  * @param point where the answers are also evaluated
  */
 public record TextReport(boolean explain, Point point) {
-    private static final int LONGEST_FOUND = 120;
+    private static final int WIDE = 100;
 
     /** One item of a section: where it comes from, its outcome if it has one, and what there is to say. */
     private record Entry(Span span, Line status, List<Line> body) {}
@@ -55,8 +55,7 @@ public record TextReport(boolean explain, Point point) {
         }
         Table table = new Table();
         boolean first = true;
-        for (T item : items) {
-            Entry entry = describe.apply(item);
+        for (Entry entry : items.stream().map(describe).distinct().toList()) {
             if (explain && !first) {
                 table.add(List.of());
             }
@@ -124,14 +123,13 @@ public record TextReport(boolean explain, Point point) {
 
     private Line headline(Martingale martingale) {
         Line formula = Line.of(Printer.text(martingale.martingale()), Style.RESULT);
-        String seed = "from the seed " + Printer.text(martingale.seed());
-        if (!martingale.inferred()) {
-            return formula.then("  " + seed, Style.FAINT);
-        } else if (!explain && formula.width() > LONGEST_FOUND) {
-            return Line.of("a long one was found, which --explain shows", Style.FAINT);
+        if (martingale.inferred()) {
+            return explain || formula.width() <= WIDE
+                    ? formula.then("  found", Style.FAINT)
+                    : Line.of("a long one was found, which --explain shows", Style.FAINT);
         }
-        return formula.then(
-                martingale.seed().equals(martingale.martingale()) ? "  found" : "  found, " + seed, Style.FAINT);
+        Line withSeed = formula.then("  from the seed " + Printer.text(martingale.seed()), Style.FAINT);
+        return withSeed.width() <= WIDE ? withSeed : formula;
     }
 
     private Entry obligation(Obligation obligation) {
