@@ -23,7 +23,8 @@ public final class Analysis {
     /** The errors that only the prover can find, which are contradictory assumptions. */
     public static List<Diagnostic> check(Program program, Budget budget) {
         try (Prover prover = new Prover(budget)) {
-            return Assumptions.of(new Vocabulary(program), prover).contradiction().stream().toList();
+            return Assumptions.of(new Vocabulary(program), prover).contradiction().stream()
+                    .toList();
         } catch (OutOfTime | Unsolved undecided) {
             return List.of();
         }

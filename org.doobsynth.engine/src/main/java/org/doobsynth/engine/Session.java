@@ -73,22 +73,38 @@ final class Session {
         }
         Known known = assumptions.known();
         Map<Claim, Property> claims = new LinkedHashMap<>();
-        eachClaim(Set.of(Claim.Kind.HINT, Claim.Kind.INVARIANT), (claim, loop) -> claims.put(claim, Property.of(claim, loop)));
-        Safety safety = new Safety(vocabulary, known, Stream.concat(claims.values().stream(), assumptions.onState().stream()).toList());
+        eachClaim(
+                Set.of(Claim.Kind.HINT, Claim.Kind.INVARIANT),
+                (claim, loop) -> claims.put(claim, Property.of(claim, loop)));
+        Safety safety = new Safety(
+                vocabulary,
+                known,
+                Stream.concat(claims.values().stream(), assumptions.onState().stream())
+                        .toList());
         List<Claim> proved = claims.entrySet().stream()
                 .filter(claim -> decide(claim.getValue(), safety).verdict() instanceof Verdict.Proved)
                 .map(Map.Entry::getKey)
                 .toList();
-        List<Obligation> conditions = assumptions.onState().stream().map(property -> decide(property, safety)).toList();
+        List<Obligation> conditions = assumptions.onState().stream()
+                .map(property -> decide(property, safety))
+                .toList();
 
         Summaries summaries = new Summaries(vocabulary, new Lemmas(proved));
         Endings endings = new Endings(summaries, known);
         boolean meaningful = conditions.stream().allMatch(condition -> condition.verdict() instanceof Verdict.Proved);
-        eachClaim(Set.of(Claim.Kind.VARIANT), (variant, loop) -> obligations.add(new Obligation(
-                Obligation.Kind.VARIANT, variant.span(), variant.text(), attempt(() -> resting(endings.variant(variant, loop), meaningful), Verdict.Unknown::new))));
+        eachClaim(
+                Set.of(Claim.Kind.VARIANT),
+                (variant, loop) -> obligations.add(new Obligation(
+                        Obligation.Kind.VARIANT,
+                        variant.span(),
+                        variant.text(),
+                        attempt(() -> resting(endings.variant(variant, loop), meaningful), Verdict.Unknown::new))));
         Queries queries = new Queries(summaries, known, conditions);
         answer(queries, new Assertions(queries, vocabulary, known));
-        eachClaim(Set.of(Claim.Kind.SEED), (seed, loop) -> decompose(seed, () -> new Martingales(summaries, known).of(seed, loop, safety.exitFacts(loop)), meaningful));
+        eachClaim(
+                Set.of(Claim.Kind.SEED),
+                (seed, loop) -> decompose(
+                        seed, () -> Martingales.of(seed, loop, safety.exitFacts(loop), summaries, known), meaningful));
         martingales.addAll(queries.inferred());
 
         List<LoopFacts> loops = program.loops().stream()
@@ -97,7 +113,9 @@ final class Session {
                         loop.span(),
                         attempt(() -> safety.invariant(loop), reason -> List.of()),
                         attempt(() -> Safety.shown(safety.exitFacts(loop)), reason -> List.of()),
-                        attempt(() -> meaningful ? endings.termination(loop) : Ending.unknown(MEANINGLESS), Ending::unknown)))
+                        attempt(
+                                () -> meaningful ? endings.termination(loop) : Ending.unknown(MEANINGLESS),
+                                Ending::unknown)))
                 .toList();
         obligations.sort(Comparator.comparingInt(obligation -> obligation.span().offset()));
         return new Report(diagnostics, assumptions.implicit(), loops, martingales, obligations, answers);
@@ -109,11 +127,17 @@ final class Session {
     }
 
     private void eachClaim(Set<Claim.Kind> kinds, BiConsumer<Claim, Statement.While> action) {
-        program.loops().forEach(loop -> loop.claims().stream().filter(claim -> kinds.contains(claim.kind())).forEach(claim -> action.accept(claim, loop)));
+        program.loops().forEach(loop -> loop.claims().stream()
+                .filter(claim -> kinds.contains(claim.kind()))
+                .forEach(claim -> action.accept(claim, loop)));
     }
 
     private Obligation decide(Property property, Safety safety) {
-        Obligation obligation = new Obligation(property.kind(), property.span(), property.text(), attempt(() -> safety.decide(property), Verdict.Unknown::new));
+        Obligation obligation = new Obligation(
+                property.kind(),
+                property.span(),
+                property.text(),
+                attempt(() -> safety.decide(property), Verdict.Unknown::new));
         obligations.add(obligation);
         return obligation;
     }
@@ -135,17 +159,32 @@ final class Session {
     private void answer(Statement.Query query, List<Statement> before, boolean implicit, Queries queries) {
         answers.add(attempt(
                 () -> queries.answer(query, before, implicit),
-                reason -> new Answer(query.span(), query.text(), implicit, new Result.Unknown(reason), List.of(), List.of())));
+                reason -> new Answer(
+                        query.span(), query.text(), implicit, new Result.Unknown(reason), List.of(), List.of())));
     }
 
     private void decompose(Claim seed, Supplier<Martingale> decomposition, boolean meaningful) {
         Optional<Martingale> found = attempt(() -> Optional.of(decomposition.get()), reason -> {
-            diagnostics.add(new Diagnostic(Diagnostic.Severity.WARNING, "no-martingale", seed.span(), "The martingale of this seed is unknown: " + reason + "."));
+            diagnostics.add(new Diagnostic(
+                    Diagnostic.Severity.WARNING,
+                    "no-martingale",
+                    seed.span(),
+                    "The martingale of this seed is unknown: " + reason + "."));
             return Optional.empty();
         });
         found.map(one -> meaningful
                         ? one
-                        : new Martingale(one.span(), one.loop(), false, one.seed(), one.drift(), one.martingale(), Optional.empty(), new Stopping.Open(MEANINGLESS), one.derivation().subList(0, 2)))
+                        : new Martingale(
+                                one.span(),
+                                one.loop(),
+                                false,
+                                one.seed(),
+                                one.drift(),
+                                one.martingale(),
+                                Optional.empty(),
+                                new Stopping.Open(MEANINGLESS),
+                                one.derivation().subList(0, 2),
+                                one.when()))
                 .ifPresent(martingales::add);
     }
 

@@ -60,7 +60,10 @@ public record Factors(Rational unit, SortedMap<Polynomial, Integer> powers) {
         }
         // If a symbol occurs in one term only, and linearly, a factor without it divides that term and so every term.
         for (Symbol symbol : polynomial.symbols()) {
-            if (polynomial.terms().keySet().stream().mapToInt(m -> m.degree(symbol)).sum() == 1) {
+            if (polynomial.terms().keySet().stream()
+                            .mapToInt(m -> m.degree(symbol))
+                            .sum()
+                    == 1) {
                 return false;
             }
         }
@@ -75,8 +78,9 @@ public record Factors(Rational unit, SortedMap<Polynomial, Integer> powers) {
             List<Symbol> symbols = List.copyOf(polynomial.symbols());
             MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> converted =
                     MultivariatePolynomial.zero(symbols.size(), Rings.Z, MonomialOrder.GREVLEX);
-            polynomial.terms().forEach((monomial, coefficient) -> converted.add(
-                    new cc.redberry.rings.poly.multivar.Monomial<>(
+            polynomial
+                    .terms()
+                    .forEach((monomial, coefficient) -> converted.add(new cc.redberry.rings.poly.multivar.Monomial<>(
                             symbols.stream().mapToInt(monomial::degree).toArray(),
                             new cc.redberry.rings.bigint.BigInteger(coefficient.numerator()))));
             PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> found;

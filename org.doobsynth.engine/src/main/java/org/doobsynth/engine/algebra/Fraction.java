@@ -169,7 +169,8 @@ public final class Fraction {
     private Polynomial numeratorOver(SortedMap<Polynomial, Integer> common) {
         Polynomial scaled = numerator;
         for (Map.Entry<Polynomial, Integer> factor : common.entrySet()) {
-            scaled = scaled.times(factor.getKey().pow(factor.getValue() - denominator.getOrDefault(factor.getKey(), 0)));
+            scaled =
+                    scaled.times(factor.getKey().pow(factor.getValue() - denominator.getOrDefault(factor.getKey(), 0)));
         }
         return scaled;
     }

@@ -40,7 +40,8 @@ public final class Functions {
         }
         Fraction product = Fraction.ONE;
         for (Map.Entry<Monomial, Rational> term : exponent.numerator().terms().entrySet()) {
-            Fraction factor = term.getKey().degree() == 0 ? base : raised(base, Polynomial.of(term.getKey(), Rational.ONE));
+            Fraction factor =
+                    term.getKey().degree() == 0 ? base : raised(base, Polynomial.of(term.getKey(), Rational.ONE));
             product = product.times(constantPower(factor, term.getValue()));
         }
         return product;
@@ -74,14 +75,17 @@ public final class Functions {
         Fraction first = arguments[0];
         Fraction last = arguments[arguments.length - 1];
         boolean numeric = first.isNumber() && last.isNumber();
-        @Nullable Fraction known = switch (operation) {
-            case MODULO -> numeric ? first.minus(last.times(floor(first.over(last)))) : null;
-            case FLOOR -> numeric ? Fraction.of(Rational.of(first.number().floor())) : first.isInteger() ? first : null;
-            case EXP, COS -> first.isZero() ? Fraction.ONE : null;
-            case SIN, ATAN -> first.isZero() ? Fraction.ZERO : null;
-            case LOG -> first.equals(Fraction.ONE) ? Fraction.ZERO : null;
-            case POWER -> null;
-        };
+        @Nullable
+        Fraction known =
+                switch (operation) {
+                    case MODULO -> numeric ? first.minus(last.times(floor(first.over(last)))) : null;
+                    case FLOOR ->
+                        numeric ? Fraction.of(Rational.of(first.number().floor())) : first.isInteger() ? first : null;
+                    case EXP, COS -> first.isZero() ? Fraction.ONE : null;
+                    case SIN, ATAN -> first.isZero() ? Fraction.ZERO : null;
+                    case LOG -> first.equals(Fraction.ONE) ? Fraction.ZERO : null;
+                    case POWER -> null;
+                };
         if (known != null) {
             return known;
         }
@@ -108,7 +112,8 @@ public final class Functions {
         boolean sum = fold == Expr.Fold.SUM;
         Fraction length = to.minus(from).plus(1);
         boolean numeric = from.isNumber() && Set.of(index).containsAll(term.names());
-        if (term.equals(sum ? Fraction.ZERO : Fraction.ONE) || (length.isNumber() && length.number().signum() <= 0)) {
+        if (term.equals(sum ? Fraction.ZERO : Fraction.ONE)
+                || (length.isNumber() && length.number().signum() <= 0)) {
             return sum ? Fraction.ZERO : Fraction.ONE;
         }
         OptionalInt count = length.smallInteger(numeric ? EXPANDED_TERMS : 8);
@@ -144,9 +149,12 @@ public final class Functions {
     /** An index stays below the parameters, so {@code n - k} is the positive way round. */
     private static boolean readsBackwards(Polynomial factor, Symbol index) {
         return factor.degree() == 1
-                && factor.terms().entrySet().stream().anyMatch(term -> term.getKey().degree() > term.getKey().degree(index))
                 && factor.terms().entrySet().stream()
-                        .allMatch(term -> term.getKey().degree() == 0 || (term.getValue().signum() > 0) == (term.getKey().degree(index) > 0));
+                        .anyMatch(term -> term.getKey().degree() > term.getKey().degree(index))
+                && factor.terms().entrySet().stream()
+                        .allMatch(term -> term.getKey().degree() == 0
+                                || (term.getValue().signum() > 0)
+                                        == (term.getKey().degree(index) > 0));
     }
 
     /** The values that a function is applied to. */
@@ -181,12 +189,24 @@ public final class Functions {
         for (Symbol symbol : value.symbols()) {
             if (symbol.form() instanceof Symbol.Series series) {
                 boolean backwards = series.from().plus(series.to()).numerator().terms().entrySet().stream()
-                        .allMatch(term -> term.getKey().degree() == 0 || term.getValue().signum() < 0)
+                                .allMatch(term -> term.getKey().degree() == 0
+                                        || term.getValue().signum() < 0)
                         && !series.from().plus(series.to()).isNumber();
-                Fraction term = backwards ? series.term().substitute(series.index(), series.index().value().negate()) : series.term();
-                turned.put(symbol, backwards
-                        ? series(series.fold(), series.index(), forwards(term), series.to().negate(), series.from().negate())
-                        : series(series.fold(), series.index(), forwards(term), series.from(), series.to()));
+                Fraction term = backwards
+                        ? series.term()
+                                .substitute(
+                                        series.index(), series.index().value().negate())
+                        : series.term();
+                turned.put(
+                        symbol,
+                        backwards
+                                ? series(
+                                        series.fold(),
+                                        series.index(),
+                                        forwards(term),
+                                        series.to().negate(),
+                                        series.from().negate())
+                                : series(series.fold(), series.index(), forwards(term), series.from(), series.to()));
             }
         }
         return value.substitute(turned);

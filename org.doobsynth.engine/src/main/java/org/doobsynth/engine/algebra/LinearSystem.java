@@ -58,8 +58,8 @@ public final class LinearSystem {
             if (cleared.dividesBy(names)) {
                 throw new Unsolved("a denominator with a square root could not be cleared");
             }
-            cleared.collect(names)
-                    .forEach((monomial, c) -> rows.computeIfAbsent(monomial, key -> new TreeMap<>()).put(column, c));
+            cleared.collect(names).forEach((monomial, c) -> rows.computeIfAbsent(monomial, key -> new TreeMap<>())
+                    .put(column, c));
         });
         rows.descendingMap().values().forEach(this::add);
     }
@@ -88,7 +88,9 @@ public final class LinearSystem {
     }
 
     private static int weight(Fraction coefficient) {
-        return coefficient.numerator().isConstant() ? 0 : coefficient.numerator().size();
+        return coefficient.numerator().isConstant()
+                ? 0
+                : coefficient.numerator().size();
     }
 
     private Map<Integer, Fraction> reduce(Map<Integer, Fraction> equation) {

@@ -114,7 +114,8 @@ public final class Monomial implements Comparable<Monomial> {
         int i = 0;
         int j = 0;
         while (i < symbols.length || j < other.symbols.length) {
-            int order = i == symbols.length ? 1 : j == other.symbols.length ? -1 : symbols[i].compareTo(other.symbols[j]);
+            int order =
+                    i == symbols.length ? 1 : j == other.symbols.length ? -1 : symbols[i].compareTo(other.symbols[j]);
             merged[count] = order <= 0 ? symbols[i] : other.symbols[j];
             mergedPowers[count] = combine.applyAsInt(order <= 0 ? powers[i++] : 0, order >= 0 ? other.powers[j++] : 0);
             count += mergedPowers[count] == 0 ? 0 : 1;

@@ -184,7 +184,8 @@ public final class Polynomial implements Comparable<Polynomial> {
             Monomial monomial = top.getKey().over(lead);
             Rational factor = top.getValue().over(divisor.leadingCoefficient());
             quotient.put(monomial, factor);
-            divisor.terms.forEach((theirs, c) -> add(rest, theirs.times(monomial), c.times(factor).negate()));
+            divisor.terms.forEach((theirs, c) ->
+                    add(rest, theirs.times(monomial), c.times(factor).negate()));
         }
         return Optional.of(new Polynomial(quotient));
     }
@@ -255,7 +256,8 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     @Override
     public int compareTo(Polynomial other) {
-        Iterator<Map.Entry<Monomial, Rational>> theirs = other.terms.descendingMap().entrySet().iterator();
+        Iterator<Map.Entry<Monomial, Rational>> theirs =
+                other.terms.descendingMap().entrySet().iterator();
         for (Map.Entry<Monomial, Rational> mine : terms.descendingMap().entrySet()) {
             if (!theirs.hasNext()) {
                 return 1;
@@ -282,7 +284,8 @@ public final class Polynomial implements Comparable<Polynomial> {
         if (hash == 0) {
             int sum = 1;
             for (Map.Entry<Monomial, Rational> term : terms.entrySet()) {
-                sum = 1_000_003 * (31 * sum + term.getKey().hashCode()) + term.getValue().hashCode();
+                sum = 1_000_003 * (31 * sum + term.getKey().hashCode())
+                        + term.getValue().hashCode();
             }
             hash = sum;
         }

@@ -89,7 +89,8 @@ public final class Roots {
 
     private static Polynomial reduce(Polynomial polynomial, Symbol root, Polynomial radicand) {
         Polynomial sum = Polynomial.ZERO;
-        for (Map.Entry<Monomial, Polynomial> term : polynomial.collect(root::equals).entrySet()) {
+        for (Map.Entry<Monomial, Polynomial> term :
+                polynomial.collect(root::equals).entrySet()) {
             int power = term.getKey().degree();
             Polynomial odd = Polynomial.of(Monomial.of(root, power % 2), Rational.ONE);
             sum = sum.plus(term.getValue().times(odd).times(radicand.pow(power / 2)));
@@ -109,6 +110,7 @@ public final class Roots {
     }
 
     private static boolean isSimpleRoot(Symbol symbol) {
-        return symbol.form() instanceof Symbol.Root root && root.radicand().symbols().stream().allMatch(Symbol::isName);
+        return symbol.form() instanceof Symbol.Root root
+                && root.radicand().symbols().stream().allMatch(Symbol::isName);
     }
 }

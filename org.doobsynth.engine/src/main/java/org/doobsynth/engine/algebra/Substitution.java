@@ -26,7 +26,8 @@ public final class Substitution {
 
     public Fraction apply(Polynomial polynomial) {
         Fraction sum = Fraction.ZERO;
-        for (Map.Entry<Monomial, Polynomial> term : polynomial.collect(this::touches).entrySet()) {
+        for (Map.Entry<Monomial, Polynomial> term :
+                polynomial.collect(this::touches).entrySet()) {
             sum = sum.plus(image(term.getKey()).times(Fraction.of(term.getValue())));
         }
         return sum;
@@ -39,7 +40,9 @@ public final class Substitution {
         Boolean known = touched.get(symbol);
         if (known == null) {
             known = values.containsKey(symbol)
-                    || Functions.parts(symbol).stream().flatMap(part -> part.symbols().stream()).anyMatch(this::touches);
+                    || Functions.parts(symbol).stream()
+                            .flatMap(part -> part.symbols().stream())
+                            .anyMatch(this::touches);
             touched.put(symbol, known);
         }
         return known;

@@ -26,10 +26,15 @@ public final class Azuma {
 
     /** The bounds on the probability that the loop still runs after so many iterations. */
     public static List<Fraction> stillRunning(Chart chart, Fraction iterations) {
-        if (chart.live().size() != 1 || chart.hasStuckNodes() || chart.entry().isEmpty() || !chart.known().provesPositive(iterations)) {
+        if (chart.live().size() != 1
+                || chart.hasStuckNodes()
+                || chart.entry().isEmpty()
+                || !chart.known().provesPositive(iterations)) {
             return List.of();
         }
-        return Forms.ofGuard(chart).stream().flatMap(form -> bound(chart, form, iterations).stream()).toList();
+        return Forms.ofGuard(chart).stream()
+                .flatMap(form -> bound(chart, form, iterations).stream())
+                .toList();
     }
 
     private static Optional<Fraction> bound(Chart chart, Fraction form, Fraction iterations) {
@@ -42,20 +47,33 @@ public final class Azuma {
             rises.add(extent.upper(move.after(form).minus(form)));
             falls.add(extent.upper(form.minus(move.after(form))));
         }
-        Optional<Fraction> drift = greatest(Drift.everywhere(chart, form).stream().map(part -> part.getKey().extent().upper(part.getValue())).toList(), known);
-        Optional<Fraction> width = greatest(rises, known).flatMap(rise -> greatest(falls, known).map(rise::plus)).filter(known::provesPositive);
+        Optional<Fraction> drift = greatest(
+                Drift.everywhere(chart, form).stream()
+                        .map(part -> part.getKey().extent().upper(part.getValue()))
+                        .toList(),
+                known);
+        Optional<Fraction> width = greatest(rises, known)
+                .flatMap(rise -> greatest(falls, known).map(rise::plus))
+                .filter(known::provesPositive);
         Optional<Fraction> floor = chart.region(node).extent().lower(form);
         if (drift.isEmpty() || width.isEmpty() || floor.isEmpty()) {
             return Optional.empty();
         }
-        Fraction margin = floor.get().minus(form.substitute(chart.entry().orElseThrow().update())).minus(drift.get().times(iterations));
+        Fraction margin = floor.get()
+                .minus(form.substitute(chart.entry().orElseThrow().update()))
+                .minus(drift.get().times(iterations));
         return known.provesPositive(margin)
-                ? Optional.of(Functions.apply(Symbol.Operation.EXP, margin.over(width.get()).pow(2).times(Rational.of(-2)).over(iterations)))
+                ? Optional.of(Functions.apply(
+                        Symbol.Operation.EXP,
+                        margin.over(width.get()).pow(2).times(Rational.of(-2)).over(iterations)))
                 : Optional.empty();
     }
 
     private static Optional<Fraction> greatest(List<Optional<Fraction>> values, Known known) {
-        List<Fraction> top = Extremes.undominated(values.stream().flatMap(Optional::stream).toList(), known);
-        return top.size() == 1 && !values.contains(Optional.<Fraction>empty()) ? Optional.of(top.get(0)) : Optional.empty();
+        List<Fraction> top =
+                Extremes.undominated(values.stream().flatMap(Optional::stream).toList(), known);
+        return top.size() == 1 && !values.contains(Optional.<Fraction>empty())
+                ? Optional.of(top.get(0))
+                : Optional.empty();
     }
 }

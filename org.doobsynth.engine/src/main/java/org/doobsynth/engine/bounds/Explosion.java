@@ -25,15 +25,20 @@ import org.doobsynth.engine.logic.Piecewise;
 public final class Explosion {
     private Explosion() {}
 
-    /** Whether the mean of a function of the data is infinite. Conditions on the constants that would help are noted. */
+    /**
+     * Whether the mean of a function of the data is infinite. Conditions on the constants that would help are noted.
+     */
     public static boolean proves(Chart chart, Fraction value, Set<Formula> doubts) {
         Set<Symbol> others = new HashSet<>(chart.varying());
         others.removeAll(chart.data());
         if (value.dependsOn(others) || chart.hasStuckNodes() || chart.entry().isEmpty()) {
             return false;
         }
-        return shifts(chart, value).anyMatch(shifted -> chart.known().provesPositive(shifted.substitute(chart.entry().orElseThrow().update()))
-                && chart.live().stream().allMatch(node -> holdsAt(chart, node, shifted, doubts)));
+        return shifts(chart, value)
+                .anyMatch(shifted -> chart.known()
+                                .provesPositive(shifted.substitute(
+                                        chart.entry().orElseThrow().update()))
+                        && chart.live().stream().allMatch(node -> holdsAt(chart, node, shifted, doubts)));
     }
 
     /** Adding a constant does not change whether the mean is infinite, and may make a move a pure scaling. */
@@ -74,15 +79,21 @@ public final class Explosion {
     }
 
     /** Compares the ratio of a mean to the value with a threshold. A strict comparison needs a constant ratio. */
-    private static boolean isAtLeast(Map.Entry<Region, Fraction> part, Fraction value, Fraction threshold, boolean strict, Set<Formula> doubts) {
+    private static boolean isAtLeast(
+            Map.Entry<Region, Fraction> part, Fraction value, Fraction threshold, boolean strict, Set<Formula> doubts) {
         Region region = part.getKey();
         Fraction before = region.reduce(value);
         if (!before.dependsOn(region.varying())) {
-            return region.known().provesPositive(part.getValue()) && region.known().provesNonnegative(part.getValue().minus(before.times(threshold)));
+            return region.known().provesPositive(part.getValue())
+                    && region.known().provesNonnegative(part.getValue().minus(before.times(threshold)));
         }
         Map.Entry<Monomial, Fraction> lead = before.collect(region.varying()).lastEntry();
-        Fraction ratio = part.getValue().collect(region.varying()).getOrDefault(lead.getKey(), Fraction.ZERO).over(lead.getValue());
-        if (ratio.dependsOn(region.varying()) || !region.known().provesNonnegative(part.getValue().minus(ratio.times(before)))) {
+        Fraction ratio = part.getValue()
+                .collect(region.varying())
+                .getOrDefault(lead.getKey(), Fraction.ZERO)
+                .over(lead.getValue());
+        if (ratio.dependsOn(region.varying())
+                || !region.known().provesNonnegative(part.getValue().minus(ratio.times(before)))) {
             return false;
         }
         Formula enough = strict ? Formula.less(threshold, ratio) : Formula.atMost(threshold, ratio);

@@ -64,12 +64,19 @@ public final class Overshoot {
 
     public static List<Estimate> upper(Chart chart, Ending ending, Piecewise target, Set<Formula> doubts) {
         Overshoot overshoot = new Overshoot(chart, ending, target);
-        chart.live().forEach(node -> chart.moves(node).stream().filter(overshoot.exact::isSeamless).forEach(overshoot::note));
-        List<Fraction> sides = overshoot.crossings.keySet().stream().map(Crossing::past).distinct().toList();
+        chart.live().forEach(node -> chart.moves(node).stream()
+                .filter(overshoot.exact::isSeamless)
+                .forEach(overshoot::note));
+        List<Fraction> sides = overshoot.crossings.keySet().stream()
+                .map(Crossing::past)
+                .distinct()
+                .toList();
         List<Estimate> estimates = new ArrayList<>();
         for (int far = 0; !sides.isEmpty() && sides.size() <= MOST_SIDES && far < 1 << sides.size(); far++) {
             int choice = far;
-            overshoot.attempt(past -> (choice >> sides.indexOf(past) & 1) == 1, doubts).ifPresent(estimates::add);
+            overshoot
+                    .attempt(past -> (choice >> sides.indexOf(past) & 1) == 1, doubts)
+                    .ifPresent(estimates::add);
         }
         return estimates;
     }
@@ -86,7 +93,9 @@ public final class Overshoot {
                 throw new Unsolved("the guard has no boundary to overshoot");
             }
             Crossing crossing = new Crossing(onward.to(), atom.value(), valueAt(exit, region));
-            crossings.computeIfAbsent(crossing, key -> new ArrayList<>()).add(region.extent().upper(move.after(atom.value())));
+            crossings
+                    .computeIfAbsent(crossing, key -> new ArrayList<>())
+                    .add(region.extent().upper(move.after(atom.value())));
         }
     }
 
@@ -112,12 +121,14 @@ public final class Overshoot {
                 .toList();
         return widths.contains(Optional.<Fraction>empty())
                 ? Optional.empty()
-                : Optional.of(Extremes.greatest(widths.stream().flatMap(Optional::stream).toList(), chart.known()));
+                : Optional.of(Extremes.greatest(
+                        widths.stream().flatMap(Optional::stream).toList(), chart.known()));
     }
 
     private Optional<Estimate> attempt(Predicate<Fraction> far, Set<Formula> doubts) {
         Function<Edge, Piecewise> atExit = edge -> target.substitute(chart.after(edge));
-        Solver solver = new Solver(chart, atExit, pretending(past -> far.test(past) ? width(past).orElse(Fraction.ZERO) : Fraction.ZERO));
+        Solver solver = new Solver(
+                chart, atExit, pretending(past -> far.test(past) ? width(past).orElse(Fraction.ZERO) : Fraction.ZERO));
         for (Supplier<List<Basis>> bases : new Seeds(chart, target).bounding()) {
             for (Basis basis : bases.get()) {
                 Optional<Estimate> estimate = solver.solve(basis).flatMap(found -> estimate(found, doubts));
@@ -154,7 +165,8 @@ public final class Overshoot {
     private Map<Symbol, Fraction> at(Crossing crossing, Fraction distance) {
         return crossing.past().names().stream()
                 .filter(chart.varying()::contains)
-                .flatMap(name -> Region.solve(crossing.past().minus(distance), name).map(value -> Map.of(name, value)).stream())
+                .flatMap(name ->
+                        Region.solve(crossing.past().minus(distance), name).map(value -> Map.of(name, value)).stream())
                 .findFirst()
                 .orElseThrow(() -> new Unsolved("the boundary of the guard is not linear"));
     }
@@ -162,35 +174,54 @@ public final class Overshoot {
     private Optional<Estimate> estimate(StoppedProcess found, Set<Formula> doubts) {
         List<Fraction> excesses = new ArrayList<>();
         for (Crossing crossing : crossings.keySet()) {
-            Optional<Fraction> excess = greatestExcess(crossing, crossing.value().minus(found.at(crossing.node())));
+            Optional<Fraction> excess =
+                    greatestExcess(crossing, crossing.value().minus(found.at(crossing.node())));
             if (excess.isEmpty()) {
                 return Optional.empty();
             }
             excesses.add(excess.get());
         }
-        Map<Edge, Piecewise> carried = new IdentityHashMap<>();
+        IdentityHashMap<Edge, Piecewise> carried = new IdentityHashMap<>();
         for (Node node : chart.live()) {
             for (Move move : chart.moves(node)) {
                 if (exact.isSeamless(move)) {
-                    carried.put(move.exit().orElseThrow(), Piecewise.of(move.after(found.at(move.onward().orElseThrow().to()))));
+                    carried.put(
+                            move.exit().orElseThrow(),
+                            Piecewise.of(move.after(
+                                    found.at(move.onward().orElseThrow().to()))));
                 } else if (move.exit().isPresent()) {
                     excesses.add(Fraction.ZERO);
                 }
             }
         }
-        StoppedProcess martingale = new StoppedProcess(chart, found.running(), edge -> carried.containsKey(edge) ? carried.get(edge) : found.atExit().apply(edge));
+        StoppedProcess martingale = new StoppedProcess(
+                chart,
+                found.running(),
+                edge -> carried.containsKey(edge)
+                        ? carried.get(edge)
+                        : found.atExit().apply(edge));
         return OptionalStopping.check(martingale, ending, doubts) instanceof Stopping.Applies rule
-                ? Optional.of(new Estimate(found.onEntry().plus(Extremes.greatest(excesses, chart.known())), martingale, rule, "a martingale and the range of the overshoot"))
+                ? Optional.of(new Estimate(
+                        found.onEntry().plus(Extremes.greatest(excesses, chart.known())),
+                        martingale,
+                        rule,
+                        "a martingale and the range of the overshoot"))
                 : Optional.empty();
     }
 
     /** By how much the query can exceed the martingale at a crossing. */
     private Optional<Fraction> greatestExcess(Crossing crossing, Fraction excess) {
         Optional<Fraction> width = width(crossing.past());
-        OptionalInt steps = width.filter(most -> crossing.past().isInteger()).map(most -> most.smallInteger(16)).orElse(OptionalInt.empty());
+        OptionalInt steps = width.filter(most -> crossing.past().isInteger())
+                .map(most -> most.smallInteger(16))
+                .orElse(OptionalInt.empty());
         if (steps.isPresent()) {
-            List<Fraction> values = IntStream.rangeClosed(0, steps.getAsInt()).mapToObj(by -> excess.substitute(at(crossing, Fraction.of(by)))).toList();
-            List<Fraction> top = values.stream().anyMatch(value -> value.dependsOn(chart.varying())) ? List.of() : Extremes.undominated(values, chart.known());
+            List<Fraction> values = IntStream.rangeClosed(0, steps.getAsInt())
+                    .mapToObj(by -> excess.substitute(at(crossing, Fraction.of(by))))
+                    .toList();
+            List<Fraction> top = values.stream().anyMatch(value -> value.dependsOn(chart.varying()))
+                    ? List.of()
+                    : Extremes.undominated(values, chart.known());
             if (top.size() == 1) {
                 return Optional.of(top.get(0));
             }
@@ -202,7 +233,8 @@ public final class Overshoot {
         List<Fraction> coefficients = Roots.coefficients(polynomial, DISTANCE);
         Fraction most = coefficients.get(0);
         for (int power = 1; power < coefficients.size(); power++) {
-            if (!chart.known().provesNonnegative(coefficients.get(power).negate()) && Split.decide(Formula.nonnegative(coefficients.get(power)), chart.known())) {
+            if (!chart.known().provesNonnegative(coefficients.get(power).negate())
+                    && Split.decide(Formula.nonnegative(coefficients.get(power)), chart.known())) {
                 if (width.isEmpty()) {
                     return Optional.empty();
                 }

@@ -37,7 +37,11 @@ public final class Supermartingale {
         others.removeAll(chart.data());
         Optional<Fraction> plain = target.plain().filter(value -> !value.dependsOn(others));
         List<Estimate> estimates = new ArrayList<>();
-        for (Fraction form : plain.isEmpty() ? List.<Fraction>of() : Forms.all(chart).stream().limit(Forms.ofGuard(chart).size() + 1L).toList()) {
+        for (Fraction form : plain.isEmpty()
+                ? List.<Fraction>of()
+                : Forms.all(chart).stream()
+                        .limit(Forms.ofGuard(chart).size() + 1L)
+                        .toList()) {
             for (Fraction weight : weights(chart, plain.get(), form, doubts)) {
                 estimate(chart, ending, plain.get(), form.times(weight), doubts).ifPresent(estimates::add);
             }
@@ -51,9 +55,13 @@ public final class Supermartingale {
         for (Node node : chart.live()) {
             Piecewise gain = Drift.at(chart, node, target);
             Piecewise fall = Piecewise.ZERO.minus(Drift.at(chart, node, form));
-            for (Region.Part part : chart.region(node).partition(Stream.concat(gain.pieces().keySet().stream(), fall.pieces().keySet().stream()).toList())) {
+            for (Region.Part part : chart.region(node)
+                    .partition(Stream.concat(gain.pieces().keySet().stream(), fall.pieces().keySet().stream())
+                            .toList())) {
                 Extent extent = part.region().extent();
-                for (Fraction rate : Stream.concat(extent.lower(part.value(fall)).stream(), extent.upper(part.value(fall)).stream()).toList()) {
+                for (Fraction rate : Stream.concat(
+                                extent.lower(part.value(fall)).stream(), extent.upper(part.value(fall)).stream())
+                        .toList()) {
                     if (chart.known().provesPositive(rate)) {
                         extent.upper(part.value(gain)).ifPresent(most -> weights.add(most.over(rate)));
                     } else {
@@ -65,22 +73,29 @@ public final class Supermartingale {
         return weights;
     }
 
-    private static Optional<Estimate> estimate(Chart chart, Ending ending, Fraction target, Fraction potential, Set<Formula> doubts) {
+    private static Optional<Estimate> estimate(
+            Chart chart, Ending ending, Fraction target, Fraction potential, Set<Formula> doubts) {
         Fraction sum = target.plus(potential);
-        if (!Drift.everywhere(chart, sum).stream().allMatch(drift -> drift.getKey().known().provesNonnegative(drift.getValue().negate()))) {
+        if (!Drift.everywhere(chart, sum).stream().allMatch(drift -> drift.getKey()
+                .known()
+                .provesNonnegative(drift.getValue().negate()))) {
             return Optional.empty();
         }
         Map<Node, Fraction> running = chart.live().stream().collect(Collectors.toMap(node -> node, node -> sum));
-        StoppedProcess process = new StoppedProcess(chart, running, edge -> Piecewise.of(sum.substitute(edge.update())));
-        List<Optional<Fraction>> left = new StoppedProcess(chart, Map.of(), edge -> Piecewise.of(potential.substitute(edge.update())))
+        StoppedProcess process =
+                new StoppedProcess(chart, running, edge -> Piecewise.of(sum.substitute(edge.update())));
+        List<Optional<Fraction>> left = new StoppedProcess(
+                        chart, Map.of(), edge -> Piecewise.of(potential.substitute(edge.update())))
                 .exits()
                 .map(exit -> exit.region().extent().lower(exit.value()))
                 .toList();
-        if (left.isEmpty() || left.contains(Optional.<Fraction>empty())
+        if (left.isEmpty()
+                || left.contains(Optional.<Fraction>empty())
                 || !(OptionalStopping.check(process, ending, doubts) instanceof Stopping.Applies rule)) {
             return Optional.empty();
         }
         Fraction least = Extremes.least(left.stream().flatMap(Optional::stream).toList(), chart.known());
-        return Optional.of(new Estimate(process.onEntry().minus(least), process, rule, "a process whose drift has one sign"));
+        return Optional.of(
+                new Estimate(process.onEntry().minus(least), process, rule, "a process whose drift has one sign"));
     }
 }

@@ -39,7 +39,9 @@ public final class Extent {
         }
         Fraction offset = value.constantIn(varying);
         Fraction slope = value.collect(varying).lastEntry().getValue();
-        Fraction scale = known.provesNonnegative(slope) ? slope : known.provesNonnegative(slope.negate()) ? slope.negate() : Fraction.ONE;
+        Fraction scale = known.provesNonnegative(slope)
+                ? slope
+                : known.provesNonnegative(slope.negate()) ? slope.negate() : Fraction.ONE;
         return polyhedron.lowerBounds(value.minus(offset).over(scale)).stream()
                 .reduce((best, other) -> known.provesNonnegative(other.minus(best)) ? other : best)
                 .map(bound -> bound.times(scale).plus(offset));
@@ -50,11 +52,15 @@ public final class Extent {
     }
 
     public boolean isBoundedBelow(Fraction value) {
-        return !polyhedron.lowerBounds(value).isEmpty() || lower(value).isPresent() || isBounded(value) || known.provesNonnegative(value);
+        return !polyhedron.lowerBounds(value).isEmpty()
+                || lower(value).isPresent()
+                || isBounded(value)
+                || known.provesNonnegative(value);
     }
 
     private boolean isEnclosed(Fraction value) {
-        return !polyhedron.lowerBounds(value).isEmpty() && !polyhedron.upperBounds(value).isEmpty();
+        return !polyhedron.lowerBounds(value).isEmpty()
+                && !polyhedron.upperBounds(value).isEmpty();
     }
 
     /** Whether a name takes finitely many values: it is a constant, or a bounded integer. */
@@ -69,7 +75,10 @@ public final class Extent {
 
     public boolean isBounded(Fraction value) {
         return !value.dependsOn(varying)
-                || terms(value).filter(terms -> terms.stream().allMatch(term -> term.growth().degree() == 0)).isPresent()
+                || terms(value)
+                        .filter(terms ->
+                                terms.stream().allMatch(term -> term.growth().degree() == 0))
+                        .isPresent()
                 || (lower(value).isPresent() && upper(value).isPresent());
     }
 
@@ -97,23 +106,31 @@ public final class Extent {
             Monomial growth = monomial.part(symbol -> isVaryingPower(symbol) ? !tame : !isBounded(symbol));
             factors.merge(growth, term.getValue().times(monomial.over(growth).value()), Fraction::plus);
         }
-        return Optional.of(factors.entrySet().stream().map(term -> new Term(term.getValue(), term.getKey())).toList());
+        return Optional.of(factors.entrySet().stream()
+                .map(term -> new Term(term.getValue(), term.getKey()))
+                .toList());
     }
 
     private boolean isAwayFromZero(Fraction divisor) {
         return divisor.isInteger()
                 || isFinite(divisor)
-                || Stream.of(divisor, divisor.negate()).anyMatch(side -> lower(side).filter(known::provesPositive).isPresent());
+                || Stream.of(divisor, divisor.negate())
+                        .anyMatch(side ->
+                                lower(side).filter(known::provesPositive).isPresent());
     }
 
     private boolean isVaryingPower(Symbol symbol) {
-        return symbol.form() instanceof Symbol.Power power && symbol.dependsOn(varying) && !power.base().dependsOn(varying);
+        return symbol.form() instanceof Symbol.Power power
+                && symbol.dependsOn(varying)
+                && !power.base().dependsOn(varying);
     }
 
     /** For each base, the exponent that it has in a monomial divided by some powers. */
     public Map<Fraction, Fraction> exponents(Monomial monomial, Map<Symbol, Integer> dividing) {
         Map<Symbol, Integer> counts = new TreeMap<>();
-        monomial.symbols().stream().filter(this::isVaryingPower).forEach(power -> counts.put(power, monomial.degree(power)));
+        monomial.symbols().stream()
+                .filter(this::isVaryingPower)
+                .forEach(power -> counts.put(power, monomial.degree(power)));
         dividing.forEach((power, count) -> counts.merge(power, -count, Integer::sum));
         Map<Fraction, Fraction> exponents = new LinkedHashMap<>();
         counts.forEach((power, count) -> {
@@ -157,6 +174,8 @@ public final class Extent {
     public Optional<List<Fraction>> magnitudes(Fraction value) {
         Optional<Fraction> low = lower(value);
         Optional<Fraction> high = upper(value);
-        return low.isPresent() && high.isPresent() ? Optional.of(List.of(high.get(), low.get().negate())) : Optional.empty();
+        return low.isPresent() && high.isPresent()
+                ? Optional.of(List.of(high.get(), low.get().negate()))
+                : Optional.empty();
     }
 }

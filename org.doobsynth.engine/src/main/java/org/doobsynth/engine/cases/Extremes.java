@@ -44,10 +44,15 @@ public final class Extremes {
     }
 
     public static Expr showLeast(Collection<Fraction> values, Known known) {
-        return fold(Expr.Builtin.MIN, undominated(values.stream().map(Fraction::negate).toList(), known).stream().map(Fraction::negate));
+        return fold(
+                Expr.Builtin.MIN,
+                undominated(values.stream().map(Fraction::negate).toList(), known).stream()
+                        .map(Fraction::negate));
     }
 
     private static Expr fold(Expr.Builtin function, Stream<Fraction> values) {
-        return values.map(Display::factored).reduce((a, b) -> new Expr.Call(function, List.of(a, b))).orElseThrow();
+        return values.map(Display::factored)
+                .reduce((a, b) -> new Expr.Call(function, List.of(a, b)))
+                .orElseThrow();
     }
 }

@@ -28,7 +28,9 @@ public final class Identities {
             Map<Integer, Fraction> values = new TreeMap<>();
             columns.forEach((column, function) -> values.put(column, reduction.apply(part.value(function))));
             values.values().removeIf(Fraction::isZero);
-            system.addIdentity(Unfolding.align(values, part.region().known()), part.region().varying());
+            system.addIdentity(
+                    Unfolding.align(values, part.region().known()),
+                    part.region().varying());
         }
     }
 }

@@ -28,7 +28,6 @@ public final class Region {
 
     private final Known known;
     private final Set<Symbol> varying;
-    private final Map<Set<Formula>, List<Region>> partitions = new HashMap<>();
     private @Nullable Map<Symbol, Fraction> solved;
     private @Nullable Extent extent;
 
@@ -99,7 +98,8 @@ public final class Region {
         rest.names().stream()
                 .filter(varying::contains)
                 .flatMap(name -> solve(rest, name).map(value -> Map.entry(name, value)).stream())
-                .min(Comparator.comparing((Map.Entry<Symbol, Fraction> way) -> way.getKey().isInteger() && !way.getValue().isInteger())
+                .min(Comparator.comparing((Map.Entry<Symbol, Fraction> way) ->
+                                way.getKey().isInteger() && !way.getValue().isInteger())
                         .thenComparing(way -> way.getKey().id().equals(Expr.TIME.id()))
                         .thenComparing(way -> equation.dependsOn(Set.of(way.getKey())) ? 0 : 1))
                 .ifPresent(way -> {
@@ -135,9 +135,15 @@ public final class Region {
     }
 
     private void partition(Map<Formula, Formula> open, List<Part> parts) {
-        Optional<Formula.Atom> next = open.values().stream().flatMap(rest -> rest.atoms().stream()).findFirst();
+        Optional<Formula.Atom> next =
+                open.values().stream().flatMap(rest -> rest.atoms().stream()).findFirst();
         if (next.isEmpty()) {
-            parts.add(new Part(this, open.entrySet().stream().filter(entry -> entry.getValue().isTrue()).map(Map.Entry::getKey).collect(Collectors.toSet())));
+            parts.add(new Part(
+                    this,
+                    open.entrySet().stream()
+                            .filter(entry -> entry.getValue().isTrue())
+                            .map(Map.Entry::getKey)
+                            .collect(Collectors.toSet())));
             if (parts.size() > MOST_PARTS) {
                 throw new Unsolved("one iteration passes the limit of " + MOST_PARTS + " cases of the state");
             }
@@ -147,7 +153,8 @@ public final class Region {
             if (!known.excludes(side)) {
                 Formula opposite = side.not();
                 Map<Formula, Formula> rest = new LinkedHashMap<>(open);
-                rest.replaceAll((condition, left) -> left.map(atom -> atom.equals(side) ? Formula.TRUE : atom.equals(opposite) ? Formula.FALSE : atom));
+                rest.replaceAll((condition, left) -> left.map(
+                        atom -> atom.equals(side) ? Formula.TRUE : atom.equals(opposite) ? Formula.FALSE : atom));
                 and(side).and(tightened((Formula.Atom) side)).partition(rest, parts);
             }
         }
@@ -155,7 +162,9 @@ public final class Region {
 
     /** The equation that an inequality amounts to here, if it does. */
     private Formula tightened(Formula.Atom atom) {
-        boolean tight = atom.sign() == Formula.Sign.NONNEGATIVE && atom.dependsOn(varying) && known.excludes(Formula.positive(atom.value()));
+        boolean tight = atom.sign() == Formula.Sign.NONNEGATIVE
+                && atom.dependsOn(varying)
+                && known.excludes(Formula.positive(atom.value()));
         return tight ? Formula.zero(atom.value()) : Formula.TRUE;
     }
 

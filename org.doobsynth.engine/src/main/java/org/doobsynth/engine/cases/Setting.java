@@ -38,7 +38,9 @@ public record Setting(Formula when, Map<Symbol, Fraction> solved, Known known, i
             return List.of(new Case<>(this, failure.apply(unsolved)));
         } catch (Split split) {
             if (depth >= Limits.SPLITS || !Split.isOnParameters(split.condition())) {
-                return List.of(new Case<>(this, failure.apply(new Unsolved("it depends on whether " + Conditions.text(split.condition())))));
+                return List.of(new Case<>(
+                        this,
+                        failure.apply(new Unsolved("it depends on whether " + Conditions.text(split.condition())))));
             }
             return Stream.of(split.condition(), split.condition().not())
                     .flatMap(condition -> and(condition).byCases(work, failure).stream())
@@ -48,7 +50,12 @@ public record Setting(Formula when, Map<Symbol, Fraction> solved, Known known, i
 
     public Setting and(Formula condition) {
         Formula added = known.shorten(condition);
-        return new Setting(when.and(added), solved, new Known(known.prover(), known.facts().and(added)), depth + 1).solving();
+        return new Setting(
+                        when.and(added),
+                        solved,
+                        new Known(known.prover(), known.facts().and(added)),
+                        depth + 1)
+                .solving();
     }
 
     /** The value of each parameter in this case. */
@@ -60,14 +67,22 @@ public record Setting(Formula when, Map<Symbol, Fraction> solved, Known known, i
 
     private Setting solving() {
         for (Formula.Atom atom : known.facts().facts()) {
-            for (Symbol name : atom.sign() == Formula.Sign.ZERO ? atom.names().stream().sorted(Comparator.reverseOrder()).toList() : List.<Symbol>of()) {
-                Optional<Fraction> value = Region.solve(atom.value(), name).filter(found -> !name.isInteger() || found.isInteger());
+            for (Symbol name : atom.sign() == Formula.Sign.ZERO
+                    ? atom.names().stream().sorted(Comparator.reverseOrder()).toList()
+                    : List.<Symbol>of()) {
+                Optional<Fraction> value =
+                        Region.solve(atom.value(), name).filter(found -> !name.isInteger() || found.isInteger());
                 if (value.isPresent()) {
                     Map<Symbol, Fraction> one = Map.of(name, value.get());
                     Map<Symbol, Fraction> all = new HashMap<>(solved);
                     all.replaceAll((other, old) -> old.substitute(one));
                     all.putAll(one);
-                    return new Setting(when, all, new Known(known.prover(), known.facts().substitute(one)), depth).solving();
+                    return new Setting(
+                                    when,
+                                    all,
+                                    new Known(known.prover(), known.facts().substitute(one)),
+                                    depth)
+                            .solving();
                 }
             }
         }

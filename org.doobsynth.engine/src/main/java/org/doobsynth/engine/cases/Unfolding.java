@@ -22,7 +22,9 @@ public final class Unfolding {
     /** Equal values in which no two series differ by a few terms, where the facts show those terms to be in range. */
     public static <K> Map<K, Fraction> align(Map<K, Fraction> values, Known known) {
         Map<K, Fraction> aligned = values;
-        for (Optional<Map<Symbol, Fraction>> next = next(aligned, known); next.isPresent(); next = next(aligned, known)) {
+        for (Optional<Map<Symbol, Fraction>> next = next(aligned, known);
+                next.isPresent();
+                next = next(aligned, known)) {
             Substitution unfolding = new Substitution(next.get());
             aligned = new LinkedHashMap<>(aligned);
             aligned.replaceAll((key, value) -> unfolding.apply(value));
@@ -39,7 +41,8 @@ public final class Unfolding {
                 .flatMap(value -> value.symbols().stream())
                 .filter(symbol -> symbol.form() instanceof Symbol.Series)
                 .distinct()
-                .sorted(Comparator.comparing((Symbol symbol) -> form(symbol).index()).thenComparing(Comparator.naturalOrder()))
+                .sorted(Comparator.comparing((Symbol symbol) -> form(symbol).index())
+                        .thenComparing(Comparator.naturalOrder()))
                 .toList();
         for (Symbol longer : all) {
             for (Symbol shorter : all) {
@@ -56,12 +59,17 @@ public final class Unfolding {
         Symbol.Series base = form(shorter);
         int extra = longer.to().minus(base.to()).smallInteger(MOST_TERMS).orElse(0);
         if (extra <= 0
-                || !base.equals(new Symbol.Series(longer.fold(), longer.index(), longer.term(), longer.from(), base.to()))
+                || !base.equals(
+                        new Symbol.Series(longer.fold(), longer.index(), longer.term(), longer.from(), base.to()))
                 || !known.proves(Formula.atMost(base.from(), base.to().plus(1)))) {
             return Optional.empty();
         }
-        Fraction rest = Functions.series(base.fold(), base.index(), base.term(), base.to().plus(1), longer.to());
-        return Optional.of(base.fold() == Expr.Fold.SUM ? shorter.value().plus(rest) : shorter.value().times(rest));
+        Fraction rest = Functions.series(
+                base.fold(), base.index(), base.term(), base.to().plus(1), longer.to());
+        return Optional.of(
+                base.fold() == Expr.Fold.SUM
+                        ? shorter.value().plus(rest)
+                        : shorter.value().times(rest));
     }
 
     private static Symbol.Series form(Symbol symbol) {

@@ -37,7 +37,7 @@ public final class Chart {
     private final Map<Node, Set<Node>> predecessors = new HashMap<>();
     private final Set<Node> live = new TreeSet<>(Comparator.comparingInt(Node::id));
     private final Map<Formula, Region> regions = new HashMap<>();
-    private final Map<Edge, List<Region>> exits = new IdentityHashMap<>();
+    private final IdentityHashMap<Edge, List<Region>> exits = new IdentityHashMap<>();
 
     public Chart(LoopFlow flow, Graph graph) {
         this.flow = flow;
@@ -47,7 +47,9 @@ public final class Chart {
         for (Node node : invariants.graph().nodes()) {
             if (node.running()) {
                 moves.put(node, group(invariants.graph().leaving(node)));
-                invariants.graph().leaving(node).forEach(edge -> predecessors.computeIfAbsent(edge.to(), key -> new LinkedHashSet<>()).add(node));
+                invariants.graph().leaving(node).forEach(edge -> predecessors
+                        .computeIfAbsent(edge.to(), key -> new LinkedHashSet<>())
+                        .add(node));
             } else {
                 open.add(node);
             }
@@ -58,8 +60,9 @@ public final class Chart {
     }
 
     private static List<Move> group(List<Edge> edges) {
-        Map<Path, List<Edge>> byPath = new IdentityHashMap<>();
-        edges.forEach(edge -> byPath.computeIfAbsent(edge.path(), key -> new ArrayList<>()).add(edge));
+        IdentityHashMap<Path, List<Edge>> byPath = new IdentityHashMap<>();
+        edges.forEach(edge ->
+                byPath.computeIfAbsent(edge.path(), key -> new ArrayList<>()).add(edge));
         List<Move> moves = new ArrayList<>();
         for (Edge edge : edges) {
             List<Edge> group = byPath.remove(edge.path());
@@ -97,7 +100,9 @@ public final class Chart {
 
     /** The edge by which the loop is entered, unless the entry has turned out to be impossible. */
     public Optional<Edge> entry() {
-        return invariants.graph().entries().stream().filter(edge -> edge.to().running()).findFirst();
+        return invariants.graph().entries().stream()
+                .filter(edge -> edge.to().running())
+                .findFirst();
     }
 
     /** The nodes at which the guard holds. */
@@ -155,15 +160,17 @@ public final class Chart {
 
     /** Regions that cover an exit edge, each with as many equations as the guard and the hints give. */
     public List<Region> exitCases(Edge edge) {
-        return exits.computeIfAbsent(edge, key -> ExitCases.of(region(edge), edge.test(), flow.hints(edge.to()).substitute(edge.update())));
+        return exits.computeIfAbsent(
+                edge,
+                key -> ExitCases.of(
+                        region(edge), edge.test(), flow.hints(edge.to()).substitute(edge.update())));
     }
 
     /** Whether every loop inside this one ends almost surely. */
     public boolean isBodyCertain() {
-        return running().stream()
-                .allMatch(node -> moves(node).stream()
-                        .flatMap(move -> move.path().draws().stream())
-                        .allMatch(draw -> draw.isCertain(region(node).known())));
+        return running().stream().allMatch(node -> moves(node).stream()
+                .flatMap(move -> move.path().draws().stream())
+                .allMatch(draw -> draw.isCertain(region(node).known())));
     }
 
     /** The conditions on the constants alone that a part of each path mentions. */
@@ -172,7 +179,8 @@ public final class Chart {
         for (Edge edge : invariants.graph().edges()) {
             if (edge.from().isPresent()) {
                 part.apply(edge).atoms().stream()
-                        .filter(atom -> !atom.dependsOn(varying) && !atom.dependsOn(edge.path().drawn()))
+                        .filter(atom -> !atom.dependsOn(varying)
+                                && !atom.dependsOn(edge.path().drawn()))
                         .forEach(conditions::add);
             }
         }

@@ -29,14 +29,16 @@ public final class Drift {
 
     /** The drift throughout the live nodes, as one formula for each region. */
     public static List<Map.Entry<Region, Fraction>> everywhere(Chart chart, Fraction value) {
-        return chart.live().stream().flatMap(node -> chart.region(node).values(at(chart, node, value)).stream()).distinct().toList();
+        return chart.live().stream()
+                .flatMap(node -> chart.region(node).values(at(chart, node, value)).stream())
+                .distinct()
+                .toList();
     }
 
     /** Whether the conditional moments of every order of the value's steps are bounded, uniformly over the states. */
     public static boolean hasSteadySteps(Chart chart, Fraction value) {
-        return chart.live().stream()
-                .allMatch(node -> chart.moves(node).stream()
-                        .allMatch(move -> isSteady(move.after(value).minus(value), move.path(), chart.region(node))));
+        return chart.live().stream().allMatch(node -> chart.moves(node).stream()
+                .allMatch(move -> isSteady(move.after(value).minus(value), move.path(), chart.region(node))));
     }
 
     private static boolean isSteady(Fraction step, Path path, Region from) {
@@ -46,14 +48,20 @@ public final class Drift {
         Region region = from.along(path);
         Set<Symbol> steady = steadySamples(path, from.extent());
         return region.extent().isBounded(region.reduce(step))
-                || region.extent().terms(step).filter(terms -> terms.stream().allMatch(term -> steady.containsAll(term.growth().symbols()))).isPresent();
+                || region.extent()
+                        .terms(step)
+                        .filter(terms -> terms.stream()
+                                .allMatch(
+                                        term -> steady.containsAll(term.growth().symbols())))
+                        .isPresent();
     }
 
     /** The samples of a path that have one of finitely many laws. */
     public static Set<Symbol> steadySamples(Path path, Extent extent) {
         Set<Symbol> drawn = path.drawn();
         return path.draws().stream()
-                .filter(draw -> draw instanceof Sample && draw.inputs().stream().allMatch(input -> !drawn.contains(input) && extent.isFinite(input)))
+                .filter(draw -> draw instanceof Sample
+                        && draw.inputs().stream().allMatch(input -> !drawn.contains(input) && extent.isFinite(input)))
                 .flatMap(draw -> draw.symbols().stream())
                 .collect(Collectors.toSet());
     }

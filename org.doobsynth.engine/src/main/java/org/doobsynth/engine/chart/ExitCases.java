@@ -23,7 +23,9 @@ final class ExitCases {
                 if (part.holding().contains(way) && part.holding().contains(hints)) {
                     List<Region> regions = List.of(part.region());
                     for (Formula.Atom boundary : way.facts()) {
-                        regions = regions.stream().flatMap(region -> byOvershoot(region, boundary)).toList();
+                        regions = regions.stream()
+                                .flatMap(region -> byOvershoot(region, boundary))
+                                .toList();
                     }
                     cases.addAll(regions);
                 }
@@ -41,7 +43,9 @@ final class ExitCases {
             return Stream.of(region);
         }
         List<Region> cases = new ArrayList<>();
-        for (int by = 0; by <= MOST_OVERSHOOT && !region.known().excludes(Formula.atMost(Fraction.of(by), overshoot)); by++) {
+        for (int by = 0;
+                by <= MOST_OVERSHOOT && !region.known().excludes(Formula.atMost(Fraction.of(by), overshoot));
+                by++) {
             Formula exactly = Formula.equal(overshoot, Fraction.of(by));
             if (!region.known().excludes(exactly)) {
                 cases.add(region.and(exactly));

@@ -21,15 +21,19 @@ public final class Forms {
     /** The expressions that the guard keeps from falling below zero, or away from it. */
     public static List<Fraction> ofGuard(Chart chart) {
         Set<Fraction> forms = new LinkedHashSet<>();
-        chart.live().stream().limit(MOST_NODES).flatMap(node -> chart.guard(node).and(chart.flow().zones().at(node)).atoms().stream()).forEach(atom -> {
-            if (atom.dependsOn(chart.varying())) {
-                boolean whole = atom.sign() == Formula.Sign.NONNEGATIVE && atom.value().isInteger();
-                forms.add(whole ? atom.value().plus(1) : atom.value());
-                if (!atom.isInequality()) {
-                    forms.add(atom.value().negate());
-                }
-            }
-        });
+        chart.live().stream()
+                .limit(MOST_NODES)
+                .flatMap(node -> chart.guard(node).and(chart.flow().zones().at(node)).atoms().stream())
+                .forEach(atom -> {
+                    if (atom.dependsOn(chart.varying())) {
+                        boolean whole = atom.sign() == Formula.Sign.NONNEGATIVE
+                                && atom.value().isInteger();
+                        forms.add(whole ? atom.value().plus(1) : atom.value());
+                        if (!atom.isInequality()) {
+                            forms.add(atom.value().negate());
+                        }
+                    }
+                });
         return List.copyOf(forms);
     }
 
@@ -49,6 +53,8 @@ public final class Forms {
             }
         }
         Set<Fraction> seen = new HashSet<>(Set.of(Fraction.ZERO));
-        return forms.stream().filter(form -> seen.add(form.minus(form.constantIn(chart.varying())))).toList();
+        return forms.stream()
+                .filter(form -> seen.add(form.minus(form.constantIn(chart.varying()))))
+                .toList();
     }
 }

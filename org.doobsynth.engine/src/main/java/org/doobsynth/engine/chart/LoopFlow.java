@@ -34,7 +34,15 @@ public final class LoopFlow implements Flow {
     private final Set<String> running = new HashSet<>();
     private final Set<String> ended = new HashSet<>();
 
-    public LoopFlow(Vocabulary vocabulary, Entry entry, Slice.Observed observed, Lemmas lemmas, Grain grain, Known known, Executor.Visitor visitor, Zones zones) {
+    public LoopFlow(
+            Vocabulary vocabulary,
+            Entry entry,
+            Slice.Observed observed,
+            Lemmas lemmas,
+            Grain grain,
+            Known known,
+            Executor.Visitor visitor,
+            Zones zones) {
         this.zones = zones;
         this.vocabulary = vocabulary;
         this.entry = entry;
@@ -89,7 +97,8 @@ public final class LoopFlow implements Flow {
         Path start = Path.from(node.state());
         if (nested) {
             // An inner loop is summarised before this one's invariants are known, but the guard is.
-            start = new Path(Formula.TRUE, Fraction.ONE, executor.test(entry.loop().guard(), start), List.of(), start.state());
+            start = new Path(
+                    Formula.TRUE, Fraction.ONE, executor.test(entry.loop().guard(), start), List.of(), start.state());
         }
         return executor.iterate(entry.loop(), List.of(start)).stream()
                 .flatMap(path -> splitByChance(path, node))
@@ -103,7 +112,9 @@ public final class LoopFlow implements Flow {
         Stream<Path> paths = Stream.of(path);
         if (!path.draws().isEmpty()) {
             Set<Symbol> stateful = node.symbols();
-            path.draws().stream().filter(draw -> !Collections.disjoint(draw.inputs(), stateful)).forEach(draw -> stateful.addAll(draw.symbols()));
+            path.draws().stream()
+                    .filter(draw -> !Collections.disjoint(draw.inputs(), stateful))
+                    .forEach(draw -> stateful.addAll(draw.symbols()));
             for (Formula.Atom atom : executor.test(entry.loop().guard(), path).atoms()) {
                 if (atom.dependsOn(path.drawn()) && !atom.dependsOn(stateful)) {
                     paths = paths.flatMap(one -> Stream.of(one.where(atom), one.where(atom.not())));
@@ -129,7 +140,9 @@ public final class LoopFlow implements Flow {
         Fraction start = entry.values().get(Expr.TIME.id());
         Formula timed = start == null || !tracked.contains(Expr.TIME.id())
                 ? Formula.TRUE
-                : Formula.atMost(start.plus(node.running() ? 0 : 1), symbol(Expr.TIME.id()).value());
+                : Formula.atMost(
+                        start.plus(node.running() ? 0 : 1),
+                        symbol(Expr.TIME.id()).value());
         return timed.and(hints(node)).and(zones.at(node));
     }
 
@@ -137,7 +150,9 @@ public final class LoopFlow implements Flow {
     Formula hints(Node node) {
         Set<String> tracked = variables(node.loop(), node.running());
         return Formula.all(lemmas.at(node.loop(), node.running()).stream()
-                .filter(lemma -> Exprs.names(lemma).stream().allMatch(name -> tracked.contains(name) || executor.constants().containsKey(name)))
+                .filter(lemma -> Exprs.names(lemma).stream()
+                        .allMatch(name ->
+                                tracked.contains(name) || executor.constants().containsKey(name)))
                 .map(lemma -> executor.test(lemma, Path.from(node.state())))
                 .toList());
     }

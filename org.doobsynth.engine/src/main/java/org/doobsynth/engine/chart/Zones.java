@@ -39,12 +39,21 @@ public record Zones(List<List<Formula>> partitions) {
             foreign.addAll(move.path().drawn());
         }));
         Map<Set<Formula>, List<Formula>> partitions = new LinkedHashMap<>();
-        for (Formula.Atom atom : conditions.stream().flatMap(condition -> condition.atoms().stream()).toList()) {
-            if (atom.isLinear() && atom.dependsOn(chart.data()) && !atom.dependsOn(foreign) && atom.value().isPolynomialIn(chart.data())) {
+        for (Formula.Atom atom : conditions.stream()
+                .flatMap(condition -> condition.atoms().stream())
+                .toList()) {
+            if (atom.isLinear()
+                    && atom.dependsOn(chart.data())
+                    && !atom.dependsOn(foreign)
+                    && atom.value().isPolynomialIn(chart.data())) {
                 List<Formula> sides = atom.isInequality()
                         ? List.of(atom, atom.not())
-                        : List.of(Formula.positive(atom.value()), Formula.zero(atom.value()), Formula.positive(atom.value().negate()));
-                if (chart.live().size() <= MOST_NODES && sides.stream().noneMatch(side -> holdsThroughout(chart, side))) {
+                        : List.of(
+                                Formula.positive(atom.value()),
+                                Formula.zero(atom.value()),
+                                Formula.positive(atom.value().negate()));
+                if (chart.live().size() <= MOST_NODES
+                        && sides.stream().noneMatch(side -> holdsThroughout(chart, side))) {
                     partitions.putIfAbsent(Set.copyOf(sides), sides);
                 }
             }
@@ -66,7 +75,10 @@ public record Zones(List<List<Formula>> partitions) {
         List<Formula> sides = new ArrayList<>();
         for (int i = 0; i < partitions.size(); i++) {
             Rational side = node.control().get(variables().get(i));
-            sides.add(side == null ? Formula.TRUE : partitions.get(i).get(side.numerator().intValue()));
+            sides.add(
+                    side == null
+                            ? Formula.TRUE
+                            : partitions.get(i).get(side.numerator().intValue()));
         }
         return Formula.all(sides);
     }
@@ -106,7 +118,9 @@ public record Zones(List<List<Formula>> partitions) {
         partitions.get(threshold).forEach(side -> side.names().stream()
                 .filter(name -> name.is(Symbol.Role.VARIABLE) && name.equals(executor.own(name.id())))
                 .forEach(name -> state.put(name, executor.value(name.id(), path))));
-        return partitions.get(threshold).stream().map(side -> side.substitute(state)).toList();
+        return partitions.get(threshold).stream()
+                .map(side -> side.substitute(state))
+                .toList();
     }
 
     private Path marked(Path path, int threshold, int side) {

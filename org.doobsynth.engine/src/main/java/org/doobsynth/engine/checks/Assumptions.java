@@ -25,12 +25,16 @@ import org.doobsynth.engine.smt.Prover;
  * @param onState the needs that depend on the state, which must be proved
  * @param contradiction the error, if nothing satisfies the assumptions
  */
-public record Assumptions(Known known, List<Expr> implicit, List<Property> onState, Optional<Diagnostic> contradiction) {
+public record Assumptions(
+        Known known, List<Expr> implicit, List<Property> onState, Optional<Diagnostic> contradiction) {
     public static Assumptions of(Vocabulary vocabulary, Prover prover) {
         Gathering gathering = new Gathering(vocabulary, new Known(prover, Formula.TRUE));
         for (Program.Assumption assumption : vocabulary.program().assumptions()) {
             Requirement.of(assumption.condition(), assumption.span()).forEach(gathering::need);
-            gathering.assume(assumption.condition(), assumption.span(), "No values of the parameters satisfy the assumptions up to this one.");
+            gathering.assume(
+                    assumption.condition(),
+                    assumption.span(),
+                    "No values of the parameters satisfy the assumptions up to this one.");
         }
         Program.flatten(vocabulary.program().body()).forEach(gathering::visit);
         return new Assumptions(gathering.known, gathering.implicit, gathering.onState, gathering.contradiction);
@@ -56,17 +60,16 @@ public record Assumptions(Known known, List<Expr> implicit, List<Property> onSta
                     onState.add(Property.of(requirement, statement));
                 }
             }
-            if (statement instanceof Statement.While loop) {
-                loop.claims().forEach(claim -> Requirement.of(claim.expr(), claim.span()).stream().filter(this::isOnParameters).forEach(this::need));
-            }
         }
 
         private boolean isOnParameters(Requirement requirement) {
-            return vocabulary.parameters().keySet().containsAll(Exprs.names(requirement.condition())) && !hasQuantity(requirement.condition());
+            return vocabulary.parameters().keySet().containsAll(Exprs.names(requirement.condition()))
+                    && !hasQuantity(requirement.condition());
         }
 
         private static boolean hasQuantity(Expr expr) {
-            return expr instanceof Expr.Quantity || Exprs.children(expr).stream().anyMatch(Gathering::hasQuantity);
+            return expr instanceof Expr.Quantity
+                    || Exprs.children(expr).stream().anyMatch(Gathering::hasQuantity);
         }
 
         private boolean isEvident(Expr condition) {
@@ -80,15 +83,20 @@ public record Assumptions(Known known, List<Expr> implicit, List<Property> onSta
         void need(Requirement requirement) {
             if (contradiction.isEmpty() && !known.proves(vocabulary.generic().condition(requirement.condition()))) {
                 implicit.add(requirement.condition());
-                assume(requirement.condition(), requirement.span(), "This needs " + Printer.text(requirement.condition()) + ", so that "
-                        + requirement.meaning() + ", but the assumptions rule that out.");
+                assume(
+                        requirement.condition(),
+                        requirement.span(),
+                        "This needs " + Printer.text(requirement.condition()) + ", so that " + requirement.meaning()
+                                + ", but the assumptions rule that out.");
             }
         }
 
         void assume(Expr condition, Span span, String complaint) {
-            known = new Known(known.prover(), known.facts().and(vocabulary.generic().condition(condition)));
+            known = new Known(
+                    known.prover(), known.facts().and(vocabulary.generic().condition(condition)));
             if (contradiction.isEmpty() && known.prover().solve(known.facts()).impossible()) {
-                contradiction = Optional.of(new Diagnostic(Diagnostic.Severity.ERROR, "contradictory-assumptions", span, complaint));
+                contradiction = Optional.of(
+                        new Diagnostic(Diagnostic.Severity.ERROR, "contradictory-assumptions", span, complaint));
             }
         }
     }

@@ -48,9 +48,14 @@ final class Induction {
     /** The properties themselves, and at an exit that the last step landed on the boundary. */
     private List<Formula> wishes(Node node) {
         List<Formula> wishes = new ArrayList<>();
-        properties.stream().filter(property -> property.appliesAt(node)).forEach(property -> wishes.addAll(at(node, property.condition()).conjuncts()));
+        properties.stream()
+                .filter(property -> property.appliesAt(node))
+                .forEach(
+                        property -> wishes.addAll(at(node, property.condition()).conjuncts()));
         if (!node.running()) {
-            wishes.add(at(node, node.loop().guard()).not().map(atom -> atom.isInequality() ? Formula.zero(atom.value()) : atom));
+            wishes.add(at(node, node.loop().guard())
+                    .not()
+                    .map(atom -> atom.isInequality() ? Formula.zero(atom.value()) : atom));
         }
         return wishes;
     }
@@ -68,7 +73,8 @@ final class Induction {
             if (property.moment() == Property.Moment.BEFORE) {
                 flow.failures(source, property).forEach(failure -> failures.add(Map.entry(source, failure)));
             } else if (source.filter(property::appliesAt).isPresent()) {
-                failures.add(Map.entry(source, at(source.get(), property.condition()).not()));
+                failures.add(
+                        Map.entry(source, at(source.get(), property.condition()).not()));
             }
         }
         failures.removeIf(failure -> failure.getValue().isFalse());
@@ -80,8 +86,12 @@ final class Induction {
     }
 
     boolean proves(Property property) {
-        return failures(property).stream().allMatch(failure ->
-                at(failure.getKey()).facts().conjuncts().containsAll(failure.getValue().not().conjuncts()) || at(failure.getKey()).excludes(failure.getValue()));
+        return failures(property).stream()
+                .allMatch(failure -> at(failure.getKey())
+                                .facts()
+                                .conjuncts()
+                                .containsAll(failure.getValue().not().conjuncts())
+                        || at(failure.getKey()).excludes(failure.getValue()));
     }
 
     /** Conditions on parameters, states and samples under which the induction breaks. They need not be reachable. */
@@ -90,9 +100,11 @@ final class Induction {
         for (Map.Entry<Optional<Node>, Formula> failure : failures(property)) {
             suspects.add(at(failure.getKey()).facts().and(failure.getValue()));
             invariants.graph().edges().stream()
-                    .filter(edge -> failure.getKey().equals(Optional.of(edge.to())) && property.moment() != Property.Moment.BEFORE)
+                    .filter(edge -> failure.getKey().equals(Optional.of(edge.to()))
+                            && property.moment() != Property.Moment.BEFORE)
                     .limit(4)
-                    .forEach(edge -> suspects.add(invariants.at(edge).facts().and(failure.getValue().substitute(edge.update()))));
+                    .forEach(edge -> suspects.add(
+                            invariants.at(edge).facts().and(failure.getValue().substitute(edge.update()))));
         }
         return suspects;
     }
@@ -100,9 +112,12 @@ final class Induction {
     /** Tries polynomial equations, then looking a few steps ahead as k-induction does, and then Spacer. */
     boolean provesWithEffort(Property property) {
         List<Runnable> efforts = List.of(
-                () -> invariants = invariants.withConservedQuantities().strengthened(this::wishes),
+                () -> conserve(1),
+                () -> conserve(2),
                 () -> strengthen(lookahead(property)),
-                () -> strengthen(fromSpacer(property)));
+                () -> strengthen(fromSpacer(property)),
+                () -> conserve(3),
+                () -> conserve(4));
         for (Runnable effort : efforts) {
             try {
                 effort.run();
@@ -116,25 +131,40 @@ final class Induction {
         return false;
     }
 
+    private void conserve(int degree) {
+        invariants = invariants.withConservedQuantities(degree).strengthened(this::wishes);
+    }
+
     private void strengthen(Map<Node, List<Formula>> guesses) {
-        invariants = invariants.strengthened(node -> Stream.concat(wishes(node).stream(), guesses.getOrDefault(node, List.of()).stream())
-                .filter(guess -> guess.names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER) || node.symbols().contains(name)))
-                .toList());
+        invariants = invariants.strengthened(
+                node -> Stream.concat(wishes(node).stream(), guesses.getOrDefault(node, List.of()).stream())
+                        .filter(guess -> guess.names().stream()
+                                .allMatch(name -> name.is(Symbol.Role.PARAMETER)
+                                        || node.symbols().contains(name)))
+                        .toList());
     }
 
     /** That no run fails within the next few steps. */
     private Map<Node, List<Formula>> lookahead(Property property) {
         Map<Node, List<Formula>> all = new HashMap<>();
-        failures(property).forEach(failure -> failure.getKey().ifPresent(node -> all.computeIfAbsent(node, key -> new ArrayList<>()).add(failure.getValue().not())));
+        failures(property).forEach(failure -> failure.getKey()
+                .ifPresent(node -> all.computeIfAbsent(node, key -> new ArrayList<>())
+                        .add(failure.getValue().not())));
         Map<Node, List<Formula>> last = Map.copyOf(all);
         for (int step = 0; step < LOOKAHEAD && invariants.graph().nodes().size() <= MOST_NODES_FOR_SPACER; step++) {
             Map<Node, List<Formula>> earlier = new HashMap<>();
             for (Edge edge : invariants.graph().edges()) {
-                for (Formula later : edge.from().isPresent() ? last.getOrDefault(edge.to(), List.of()).stream().limit(8).toList() : List.<Formula>of()) {
-                    earlier.computeIfAbsent(edge.from().get(), key -> new ArrayList<>()).add(edge.possible().implies(later.substitute(edge.update())));
+                for (Formula later : edge.from().isPresent()
+                        ? last.getOrDefault(edge.to(), List.of()).stream()
+                                .limit(8)
+                                .toList()
+                        : List.<Formula>of()) {
+                    earlier.computeIfAbsent(edge.from().get(), key -> new ArrayList<>())
+                            .add(edge.possible().implies(later.substitute(edge.update())));
                 }
             }
-            earlier.forEach((node, guesses) -> all.merge(node, guesses, (a, b) -> Stream.concat(a.stream(), b.stream()).toList()));
+            earlier.forEach((node, guesses) -> all.merge(node, guesses, (a, b) -> Stream.concat(a.stream(), b.stream())
+                    .toList()));
             last = earlier;
         }
         return all;
@@ -145,18 +175,33 @@ final class Induction {
         if (graph.nodes().size() > MOST_NODES_FOR_SPACER) {
             return Map.of();
         }
-        List<Symbol> parameters = flow.vocabulary().parameters().values().stream().flatMap(value -> value.names().stream()).toList();
+        List<Symbol> parameters = flow.vocabulary().parameters().values().stream()
+                .flatMap(value -> value.names().stream())
+                .toList();
         Map<Integer, List<Symbol>> arguments = new TreeMap<>();
-        graph.nodes().forEach(node -> arguments.put(node.id(), Stream.concat(parameters.stream(), node.symbols().stream()).toList()));
+        graph.nodes()
+                .forEach(node -> arguments.put(
+                        node.id(),
+                        Stream.concat(parameters.stream(), node.symbols().stream())
+                                .toList()));
         List<Horn.Clause> clauses = new ArrayList<>();
-        graph.edges().forEach(edge -> clauses.add(clause(edge.from(), edge.possible(), edge.to().id(), edge.update())));
-        failures(property).forEach(failure -> clauses.add(clause(failure.getKey(), failure.getValue(), Horn.OUTSIDE, Map.of())));
+        graph.edges()
+                .forEach(edge -> clauses.add(
+                        clause(edge.from(), edge.possible(), edge.to().id(), edge.update())));
+        failures(property)
+                .forEach(failure -> clauses.add(clause(failure.getKey(), failure.getValue(), Horn.OUTSIDE, Map.of())));
         Map<Integer, Formula> found = known.prover().strengthen(new Horn(arguments, clauses));
-        return graph.nodes().stream().collect(Collectors.toMap(node -> node, node -> List.copyOf(found.getOrDefault(node.id(), Formula.TRUE).conjuncts())));
+        return graph.nodes().stream()
+                .collect(Collectors.toMap(
+                        node -> node,
+                        node -> List.copyOf(
+                                found.getOrDefault(node.id(), Formula.TRUE).conjuncts())));
     }
 
     private Horn.Clause clause(Optional<Node> source, Formula condition, int target, Map<Symbol, Fraction> update) {
-        Formula linear = Formula.all(at(source).facts().conjuncts().stream().filter(Formula::isLinear).toList());
+        Formula linear = Formula.all(at(source).facts().conjuncts().stream()
+                .filter(Formula::isLinear)
+                .toList());
         return new Horn.Clause(source.map(Node::id).orElse(Horn.OUTSIDE), linear.and(condition), target, update);
     }
 }

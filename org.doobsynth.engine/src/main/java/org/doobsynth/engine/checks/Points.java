@@ -27,7 +27,9 @@ public final class Points {
 
     public Points(Vocabulary vocabulary, Known assumptions) {
         this.assumptions = assumptions;
-        this.parameters = vocabulary.parameters().values().stream().flatMap(value -> value.names().stream()).toList();
+        this.parameters = vocabulary.parameters().values().stream()
+                .flatMap(value -> value.names().stream())
+                .toList();
     }
 
     /** The smallest point found at which a condition may hold. */
@@ -41,26 +43,36 @@ public final class Points {
     public List<Point> various(Formula condition) {
         List<Formula> kinds = new ArrayList<>(List.of(Formula.TRUE));
         for (int least : List.of(1, 2, 4, 7)) {
-            kinds.add(Formula.all(parameters.stream().map(name -> name.isInteger()
+            kinds.add(Formula.all(parameters.stream()
+                    .map(name -> name.isInteger()
                             ? Formula.atMost(Fraction.of(least + (long) parameters.indexOf(name)), name.value())
                             : Formula.positive(name.value()))
                     .toList()));
         }
         for (Symbol name : parameters) {
-            List<Rational> values = name.isInteger() ? List.of(Rational.ZERO, Rational.of(-1)) : List.of(Rational.of(1, 3), Rational.of(3, 2), Rational.ONE, Rational.ZERO);
+            List<Rational> values = name.isInteger()
+                    ? List.of(Rational.ZERO, Rational.of(-1))
+                    : List.of(Rational.of(1, 3), Rational.of(3, 2), Rational.ONE, Rational.ZERO);
             values.forEach(value -> kinds.add(Formula.equal(name.value(), Fraction.of(value))));
         }
-        return kinds.stream().limit(16).flatMap(kind -> where(condition.and(kind)).stream()).distinct().toList();
+        return kinds.stream()
+                .limit(16)
+                .flatMap(kind -> where(condition.and(kind)).stream())
+                .distinct()
+                .toList();
     }
 
     /** The values as a substitution. */
     public Map<Symbol, Fraction> values(Point point) {
-        return parameters.stream().collect(Collectors.toMap(name -> name, name -> Fraction.of(point.parameters().getOrDefault(name.id(), Rational.ZERO))));
+        return parameters.stream()
+                .collect(Collectors.toMap(
+                        name -> name, name -> Fraction.of(point.parameters().getOrDefault(name.id(), Rational.ZERO))));
     }
 
     private Formula within(int low, int high) {
         return Formula.all(parameters.stream()
-                .map(name -> Formula.atMost(Fraction.of(low), name.value()).and(Formula.atMost(name.value(), Fraction.of(high))))
+                .map(name -> Formula.atMost(Fraction.of(low), name.value())
+                        .and(Formula.atMost(name.value(), Fraction.of(high))))
                 .toList());
     }
 
@@ -71,7 +83,12 @@ public final class Points {
     private Point point(Map<Symbol, Rational> solution) {
         Map<String, Rational> values = new LinkedHashMap<>();
         parameters.forEach(name -> values.put(name.id(), solution.getOrDefault(name, Rational.ZERO)));
-        return new Point(values, solution.entrySet().stream().filter(entry -> entry.getKey().is(Symbol.Role.SAMPLE)).map(Map.Entry::getValue).toList());
+        return new Point(
+                values,
+                solution.entrySet().stream()
+                        .filter(entry -> entry.getKey().is(Symbol.Role.SAMPLE))
+                        .map(Map.Entry::getValue)
+                        .toList());
     }
 
     private boolean isAllowed(Point point) {

@@ -54,7 +54,8 @@ final class ProgramFlow implements Flow, Executor.Visitor {
 
             private Set<String> names(Statement place, boolean atExit) {
                 return properties.stream()
-                        .filter(property -> property.isAt(place) && atExit == (property.moment() == Property.Moment.EXIT))
+                        .filter(property ->
+                                property.isAt(place) && atExit == (property.moment() == Property.Moment.EXIT))
                         .flatMap(property -> Exprs.names(property.condition()).stream())
                         .collect(Collectors.toSet());
             }
@@ -82,18 +83,24 @@ final class ProgramFlow implements Flow, Executor.Visitor {
     public List<Arrival> from(Node node) {
         parked.clear();
         List<Path> here = List.of(Path.from(node.state()));
-        Continuation next = node.running() ? Continuation.into(node.loop()) : Objects.requireNonNull(exits.get(node.loop().number()));
+        Continuation next = node.running()
+                ? Continuation.into(node.loop())
+                : Objects.requireNonNull(exits.get(node.loop().number()));
         List<Path> ends = node.running() ? executor.iterate(node.loop(), here) : executor.run(next.statements(), here);
         next.enclosing().ifPresent(loop -> ends.forEach(end -> parked.add(new Arrival(loop, end))));
         return List.copyOf(parked);
     }
 
-    /** For each path from a node, or from the start, that reaches a property's statement: where the property fails on it. */
+    /**
+     * For each path from a node, or from the start, that reaches a property's statement: where the property fails on
+     * it.
+     */
     List<Formula> failures(Optional<Node> from, Property property) {
         List<Formula> failures = new ArrayList<>();
         watcher = (statement, path) -> {
             if (property.isAt(statement)) {
-                failures.add(path.possible().and(executor.test(property.condition(), path).not()));
+                failures.add(path.possible()
+                        .and(executor.test(property.condition(), path).not()));
             }
         };
         try {
@@ -106,7 +113,8 @@ final class ProgramFlow implements Flow, Executor.Visitor {
 
     @Override
     public Set<String> variables(Statement.While loop, boolean running) {
-        Set<String> names = new HashSet<>(running ? executor.slice().whileRunning(loop) : executor.slice().atHead(loop));
+        Set<String> names = new HashSet<>(
+                running ? executor.slice().whileRunning(loop) : executor.slice().atHead(loop));
         names.removeAll(vocabulary.parameters().keySet());
         return names;
     }

@@ -24,9 +24,17 @@ public record Property(Statement place, Moment moment, Expr condition, Obligatio
     /** A hint or an invariant. That its expression has a value is part of it. */
     public static Property of(Claim claim, Statement.While loop) {
         boolean hint = claim.kind() == Claim.Kind.HINT;
-        List<Expr> parts = new ArrayList<>(Requirement.of(claim.expr(), claim.span()).stream().map(Requirement::condition).toList());
+        List<Expr> parts = new ArrayList<>(Requirement.of(claim.expr(), claim.span()).stream()
+                .map(Requirement::condition)
+                .toList());
         parts.add(claim.expr());
-        return new Property(loop, hint ? Moment.EXIT : Moment.EVERY_TEST, Expr.all(parts), hint ? Obligation.Kind.HINT : Obligation.Kind.INVARIANT, claim.text(), claim.span());
+        return new Property(
+                loop,
+                hint ? Moment.EXIT : Moment.EVERY_TEST,
+                Expr.all(parts),
+                hint ? Obligation.Kind.HINT : Obligation.Kind.INVARIANT,
+                claim.text(),
+                claim.span());
     }
 
     public static Property of(Requirement requirement, Statement statement) {

@@ -44,25 +44,38 @@ public final class Refuter {
             @Override
             public Optional<String> at(Interpreter.Test test, Interpreter interpreter) {
                 Evaluator state = interpreter.at(test.state());
-                boolean due = property.isAt(test.loop()) && (property.moment() == Property.Moment.EVERY_TEST || !state.holds(test.loop().guard()));
-                String reason = property.moment() == Property.Moment.EXIT ? "it is false at the exit of this run" : "it is false at the end of this run";
+                boolean due = property.isAt(test.loop())
+                        && (property.moment() == Property.Moment.EVERY_TEST
+                                || !state.holds(test.loop().guard()));
+                String reason = property.moment() == Property.Moment.EXIT
+                        ? "it is false at the exit of this run"
+                        : "it is false at the end of this run";
                 return due && !state.holds(property.condition()) ? Optional.of(reason) : Optional.empty();
             }
 
             @Override
             public Optional<String> of(Interpreter.Fault fault) {
-                boolean same = fault.requirement().condition().equals(property.condition()) && fault.requirement().span().equals(property.span());
+                boolean same = fault.requirement().condition().equals(property.condition())
+                        && fault.requirement().span().equals(property.span());
                 return same ? Optional.of("it is false when this run reaches the statement") : Optional.empty();
             }
         });
     }
 
     public Optional<Verdict.Refuted> refuteVariant(Claim variant, Statement.While loop) {
-        Property watched = new Property(loop, Property.Moment.EVERY_TEST, variant.expr(), Obligation.Kind.VARIANT, variant.text(), variant.span());
+        Property watched = new Property(
+                loop,
+                Property.Moment.EVERY_TEST,
+                variant.expr(),
+                Obligation.Kind.VARIANT,
+                variant.text(),
+                variant.span());
         return search(watched, List.of(), new Search.Failure() {
             @Override
             public Optional<String> at(Interpreter.Test test, Interpreter interpreter) {
-                return watched.isAt(test.loop()) && interpreter.at(test.state()).holds(loop.guard()) ? fault(variant.expr(), test, interpreter) : Optional.empty();
+                return watched.isAt(test.loop()) && interpreter.at(test.state()).holds(loop.guard())
+                        ? fault(variant.expr(), test, interpreter)
+                        : Optional.empty();
             }
         });
     }
@@ -70,27 +83,45 @@ public final class Refuter {
     private static Optional<String> fault(Expr variant, Interpreter.Test test, Interpreter interpreter) {
         Rational value = interpreter.at(test.state()).number(variant);
         if (!value.isInteger() || value.signum() < 0) {
-            return Optional.of("at the end of this run the guard holds and it is " + value + ", which is " + (value.isInteger() ? "negative" : "no integer"));
+            return Optional.of("at the end of this run the guard holds and it is " + value + ", which is "
+                    + (value.isInteger() ? "negative" : "no integer"));
         }
         Interpreter.Outcomes next = interpreter.iterate(test);
-        boolean stalls = next.isComplete() && next.tests().stream().allMatch(after -> after.loop().number() == test.loop().number()
-                && interpreter.at(after.state()).holds(test.loop().guard())
-                && interpreter.at(after.state()).number(variant).compareTo(value) >= 0);
-        return stalls ? Optional.of("at the end of this run it is " + value + ", and no outcome of the next iteration lowers it or ends the loop") : Optional.empty();
+        boolean stalls = next.isComplete()
+                && next.tests().stream()
+                        .allMatch(after -> after.loop().number() == test.loop().number()
+                                && interpreter
+                                        .at(after.state())
+                                        .holds(test.loop().guard())
+                                && interpreter.at(after.state()).number(variant).compareTo(value) >= 0);
+        return stalls
+                ? Optional.of("at the end of this run it is " + value
+                        + ", and no outcome of the next iteration lowers it or ends the loop")
+                : Optional.empty();
     }
 
     private Optional<Verdict.Refuted> search(Property property, List<Formula> suspects, Search.Failure failure) {
         Program program = vocabulary.program();
         Slice slice = new Slice(program.body(), Set.of(), ProgramFlow.observing(List.of(property)));
-        Set<String> relevant = program.loops().stream().flatMap(loop -> slice.atHead(loop).stream()).collect(Collectors.toSet());
+        Set<String> relevant = program.loops().stream()
+                .flatMap(loop -> slice.atHead(loop).stream())
+                .collect(Collectors.toSet());
         Search search = new Search(program, relevant, failure, known.budget());
         List<Points.Point> tried = new ArrayList<>();
         Function<Points.Point, Optional<Verdict.Refuted>> glance = point -> {
             boolean fresh = !tried.contains(point) && tried.add(point);
             return fresh ? search.at(point.parameters(), point.samples(), EFFORTS.get(0)) : Optional.empty();
         };
-        return suspects.stream().limit(12).flatMap(suspect -> points.where(suspect).flatMap(glance).stream()).findFirst()
-                .or(() -> points.various(Formula.TRUE).stream().flatMap(point -> glance.apply(point).stream()).findFirst())
-                .or(() -> tried.stream().limit(LONG_LOOKS).flatMap(point -> search.at(point.parameters(), point.samples(), EFFORTS.get(1)).stream()).findFirst());
+        return suspects.stream()
+                .limit(12)
+                .flatMap(suspect -> points.where(suspect).flatMap(glance).stream())
+                .findFirst()
+                .or(() -> points.various(Formula.TRUE).stream()
+                        .flatMap(point -> glance.apply(point).stream())
+                        .findFirst())
+                .or(() -> tried.stream()
+                        .limit(LONG_LOOKS)
+                        .flatMap(point -> search.at(point.parameters(), point.samples(), EFFORTS.get(1)).stream())
+                        .findFirst());
     }
 }

@@ -45,7 +45,8 @@ public final class Safety {
         if (coarse.isPresent() && coarse.get().proves(property)) {
             return proved(property, coarse.get());
         }
-        Optional<Verdict.Refuted> refuted = new Refuter(vocabulary, known).refute(property, coarse.map(found -> found.suspects(property)).orElse(List.of()));
+        Optional<Verdict.Refuted> refuted = new Refuter(vocabulary, known)
+                .refute(property, coarse.map(found -> found.suspects(property)).orElse(List.of()));
         if (refuted.isPresent()) {
             return refuted.get();
         } else if (coarse.isPresent() && coarse.get().provesWithEffort(property)) {
@@ -57,24 +58,28 @@ public final class Safety {
                 return proved(property, finer.get());
             }
         }
-        return new Verdict.Unknown(coarse.isEmpty()
-                ? "the program has too many paths for a proof, and no run that breaks it was found"
-                : "some state breaks the induction, but no real run was found to reach it; an invariant may help");
+        return new Verdict.Unknown(
+                coarse.isEmpty()
+                        ? "the program has too many paths for a proof, and no run that breaks it was found"
+                        : "some state breaks the induction, but no real run"
+                                + " was found to reach it; an invariant may help");
     }
 
     private Optional<Induction> induction(Property property, Grain grain) {
-        Optional<Induction> together = properties.size() <= MOST_TOGETHER ? induction(properties, grain) : Optional.empty();
+        Optional<Induction> together =
+                properties.size() <= MOST_TOGETHER ? induction(properties, grain) : Optional.empty();
         return together.or(() -> induction(List.of(property), grain));
     }
 
     private Optional<Induction> induction(List<Property> wanted, Grain grain) {
-        return inductions.computeIfAbsent(List.of(wanted.stream().map(properties::indexOf).toList(), grain), key -> {
-            try {
-                return Optional.of(new Induction(vocabulary, wanted, grain, known));
-            } catch (Unsolved tooLarge) {
-                return Optional.empty();
-            }
-        });
+        return inductions.computeIfAbsent(
+                List.of(wanted.stream().map(properties::indexOf).toList(), grain), key -> {
+                    try {
+                        return Optional.of(new Induction(vocabulary, wanted, grain, known));
+                    } catch (Unsolved tooLarge) {
+                        return Optional.empty();
+                    }
+                });
     }
 
     private Verdict proved(Property property, Induction induction) {
@@ -82,7 +87,8 @@ public final class Safety {
         if (!(property.place() instanceof Statement.While loop)) {
             return new Verdict.Proved("it holds in every reachable state", List.of());
         }
-        return new Verdict.Proved("it follows from an inductive invariant", shown(describe(induction, loop, node -> true)));
+        return new Verdict.Proved(
+                "it follows from an inductive invariant", shown(describe(induction, loop, node -> true)));
     }
 
     /** What holds at every test of a loop's guard. Those of all loops are inductive together. */
@@ -97,24 +103,37 @@ public final class Safety {
 
     private Formula describe(Statement.While loop, Predicate<Node> chosen) {
         if (used.isEmpty()) {
-            induction(properties.size() <= MOST_TOGETHER ? properties : List.of(), Grain.COARSE).ifPresent(used::add);
+            induction(properties.size() <= MOST_TOGETHER ? properties : List.of(), Grain.COARSE)
+                    .ifPresent(used::add);
         }
-        return Formula.all(used.stream().map(induction -> describe(induction, loop, chosen)).toList());
+        return Formula.all(used.stream()
+                .map(induction -> describe(induction, loop, chosen))
+                .toList());
     }
 
     private Formula describe(Induction induction, Statement.While loop, Predicate<Node> chosen) {
         Invariants invariants = induction.invariants();
-        List<Node> nodes = invariants.graph().nodes().stream().filter(node -> node.loop().number() == loop.number()).filter(chosen).toList();
+        List<Node> nodes = invariants.graph().nodes().stream()
+                .filter(node -> node.loop().number() == loop.number())
+                .filter(chosen)
+                .toList();
         return descriptions.computeIfAbsent(List.of(invariants, nodes), key -> {
             Formula whole = invariants.describe(nodes);
-            return whole.isLinear() && whole.atoms().size() <= MOST_SHORTENED && nodes.size() <= 4 ? known.shorten(whole) : whole;
+            return whole.isLinear() && whole.atoms().size() <= MOST_SHORTENED && nodes.size() <= 4
+                    ? known.shorten(whole)
+                    : whole;
         });
     }
 
     /** A formula as a list of conditions. */
     public static List<Expr> shown(Formula formula) {
-        List<Formula> simple = formula.facts().stream().filter(Formula.Atom::isInequality).map(Formula.class::cast).toList();
-        return Stream.concat(Stream.of(Formula.all(simple)), formula.conjuncts().stream().filter(part -> !simple.contains(part)))
+        List<Formula> simple = formula.facts().stream()
+                .filter(Formula.Atom::isInequality)
+                .map(Formula.class::cast)
+                .toList();
+        return Stream.concat(
+                        Stream.of(Formula.all(simple)),
+                        formula.conjuncts().stream().filter(part -> !simple.contains(part)))
                 .filter(part -> !part.isTrue())
                 .map(Conditions::of)
                 .toList();

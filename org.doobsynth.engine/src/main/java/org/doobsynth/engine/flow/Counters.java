@@ -18,7 +18,9 @@ public final class Counters {
 
     public static Set<String> of(Program program) {
         Map<String, String> bases = new HashMap<>();
-        program.variables().forEach(v -> bases.put(v.id(), v.past().map(Variable.Past::base).orElse(v.id())));
+        program.variables()
+                .forEach(
+                        v -> bases.put(v.id(), v.past().map(Variable.Past::base).orElse(v.id())));
         Set<String> counters = new HashSet<>();
         Program.flatten(program.body()).forEach(statement -> {
             if (statement instanceof Statement.Assign assign) {
@@ -38,6 +40,7 @@ public final class Counters {
             return false;
         }
         List<Expr> added = sum.operator() == Expr.Operator.ADD ? List.of(sum.left(), sum.right()) : List.of(sum.left());
-        return added.stream().anyMatch(term -> (term instanceof Expr.Name name && self.test(name.id())) || adds(term, self));
+        return added.stream()
+                .anyMatch(term -> (term instanceof Expr.Name name && self.test(name.id())) || adds(term, self));
     }
 }

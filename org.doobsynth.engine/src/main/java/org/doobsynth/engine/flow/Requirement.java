@@ -47,7 +47,8 @@ public record Requirement(Expr condition, String meaning, Span span) {
         } else if (statement instanceof Statement.While loop) {
             return List.of(loop.guard());
         } else if (statement instanceof Statement.Query query) {
-            return Stream.concat(Stream.of(query.quantity()), query.horizon().stream()).toList();
+            return Stream.concat(Stream.of(query.quantity()), query.horizon().stream())
+                    .toList();
         } else if (statement instanceof Statement.Assert assertion) {
             return List.of(assertion.condition());
         }
@@ -57,7 +58,9 @@ public record Requirement(Expr condition, String meaning, Span span) {
                     .flatMap(row -> Stream.concat(Stream.of(row.probability()), row.values().stream()))
                     .toList();
         }
-        return law instanceof Distribution.Named named ? named.arguments() : List.of(((Distribution.Matches) law).letters());
+        return law instanceof Distribution.Named named
+                ? named.arguments()
+                : List.of(((Distribution.Matches) law).letters());
     }
 
     private static void collect(Expr expr, Expr context, Span span, List<Requirement> all) {
@@ -70,16 +73,24 @@ public record Requirement(Expr condition, String meaning, Span span) {
         if (!(expr instanceof Expr.Series)) {
             Exprs.children(expr).forEach(child -> collect(child, context, span, all));
         }
-        own(expr, span).ifPresent(need -> all.add(context.equals(Expr.TRUE)
-                ? need
-                : new Requirement(new Expr.Logic(Expr.Connective.IMPLIES, context, need.condition), need.meaning, span)));
+        own(expr, span)
+                .ifPresent(need -> all.add(
+                        context.equals(Expr.TRUE)
+                                ? need
+                                : new Requirement(
+                                        new Expr.Logic(Expr.Connective.IMPLIES, context, need.condition),
+                                        need.meaning,
+                                        span)));
     }
 
     private static Optional<Requirement> own(Expr expr, Span span) {
-        if (expr instanceof Expr.Arithmetic e && (e.operator() == Expr.Operator.DIVIDE || e.operator() == Expr.Operator.MODULO)) {
+        if (expr instanceof Expr.Arithmetic e
+                && (e.operator() == Expr.Operator.DIVIDE || e.operator() == Expr.Operator.MODULO)) {
             return Optional.of(new Requirement(nonzero(e.right()), "a divisor is not zero", span));
         } else if (expr instanceof Expr.Arithmetic e && e.operator() == Expr.Operator.POWER) {
-            boolean plain = e.right() instanceof Expr.Literal n && n.value().isInteger() && n.value().signum() >= 0;
+            boolean plain = e.right() instanceof Expr.Literal n
+                    && n.value().isInteger()
+                    && n.value().signum() >= 0;
             Expr defined = Expr.any(List.of(atMost(ZERO, e.right()), nonzero(e.left())));
             return plain ? Optional.empty() : Optional.of(new Requirement(defined, "zero has no negative power", span));
         } else if (expr instanceof Expr.Call call && call.function() == Expr.Builtin.SQRT) {
@@ -96,30 +107,39 @@ public record Requirement(Expr condition, String meaning, Span span) {
             return List.of(new Requirement(range(named), meaning, span));
         } else if (law instanceof Distribution.Matches matches) {
             Expr least = Expr.number(matches.word().codePoints().distinct().count());
-            return List.of(new Requirement(atMost(least, matches.letters()), "the alphabet holds the word's letters", span));
+            return List.of(
+                    new Requirement(atMost(least, matches.letters()), "the alphabet holds the word's letters", span));
         }
-        List<Expr> weights = ((Distribution.Categorical) law).outcomes().stream().map(Distribution.Outcome::probability).toList();
-        if (weights.size() == 2 && weights.get(1).equals(new Expr.Arithmetic(Expr.Operator.SUBTRACT, ONE, weights.get(0)))) {
+        List<Expr> weights = ((Distribution.Categorical) law)
+                .outcomes().stream().map(Distribution.Outcome::probability).toList();
+        if (weights.size() == 2
+                && weights.get(1).equals(new Expr.Arithmetic(Expr.Operator.SUBTRACT, ONE, weights.get(0)))) {
             return List.of(probability(weights.get(0), span));
         }
         List<Requirement> all = new ArrayList<>();
-        weights.stream().distinct().forEach(p -> all.add(new Requirement(atMost(ZERO, p), "a probability is not negative", span)));
-        Expr total = weights.stream().reduce((a, b) -> new Expr.Arithmetic(Expr.Operator.ADD, a, b)).orElse(ZERO);
-        all.add(new Requirement(new Expr.Comparison(Expr.Relation.EQUAL, total, ONE), "the probabilities sum to 1", span));
+        weights.stream()
+                .distinct()
+                .forEach(p -> all.add(new Requirement(atMost(ZERO, p), "a probability is not negative", span)));
+        Expr total = weights.stream()
+                .reduce((a, b) -> new Expr.Arithmetic(Expr.Operator.ADD, a, b))
+                .orElse(ZERO);
+        all.add(new Requirement(
+                new Expr.Comparison(Expr.Relation.EQUAL, total, ONE), "the probabilities sum to 1", span));
         return all;
     }
 
     private static Expr range(Distribution.Named law) {
         Expr first = law.arguments().get(0);
         Expr last = law.arguments().get(law.arguments().size() - 1);
-        return Expr.all(switch (law.family()) {
-            case UNIFORM_INTEGER, UNIFORM_REAL -> List.of(atMost(first, last));
-            case BINOMIAL -> List.of(atMost(ZERO, first), atMost(ZERO, last), atMost(last, ONE));
-            case POISSON, NORMAL -> List.of(atMost(ZERO, last));
-            case GEOMETRIC -> List.of(positive(first), atMost(first, ONE));
-            case EXPONENTIAL, LAPLACE -> List.of(positive(last));
-            case GAMMA, BETA -> List.of(positive(first), positive(last));
-        });
+        return Expr.all(
+                switch (law.family()) {
+                    case UNIFORM_INTEGER, UNIFORM_REAL -> List.of(atMost(first, last));
+                    case BINOMIAL -> List.of(atMost(ZERO, first), atMost(ZERO, last), atMost(last, ONE));
+                    case POISSON, NORMAL -> List.of(atMost(ZERO, last));
+                    case GEOMETRIC -> List.of(positive(first), atMost(first, ONE));
+                    case EXPONENTIAL, LAPLACE -> List.of(positive(last));
+                    case GAMMA, BETA -> List.of(positive(first), positive(last));
+                });
     }
 
     private static Requirement probability(Expr p, Span span) {

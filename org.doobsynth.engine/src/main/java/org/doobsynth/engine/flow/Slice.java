@@ -3,7 +3,6 @@ package org.doobsynth.engine.flow;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,10 +16,10 @@ import org.doobsynth.engine.ir.Statement;
  * may not end.
  */
 public final class Slice {
-    private final Map<Statement, Set<String>> after = new IdentityHashMap<>();
-    private final Map<Statement, Boolean> relevant = new IdentityHashMap<>();
-    private final Map<Statement, Set<String>> running = new IdentityHashMap<>();
-    private final Map<Statement, Set<String>> head = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, Set<String>> after = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, Boolean> relevant = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, Set<String>> running = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, Set<String>> head = new IdentityHashMap<>();
     private final Observed observed;
 
     /** What is read besides the end state. */
@@ -67,7 +66,9 @@ public final class Slice {
 
     /** The variables that a block may set. */
     public static Set<String> assigned(List<Statement> block) {
-        return Program.flatten(block).flatMap(statement -> targets(statement).stream()).collect(Collectors.toSet());
+        return Program.flatten(block)
+                .flatMap(statement -> targets(statement).stream())
+                .collect(Collectors.toSet());
     }
 
     private static List<String> targets(Statement statement) {
@@ -102,7 +103,8 @@ public final class Slice {
             matters = needed.removeAll(Set.copyOf(targets(statement)));
         }
         for (int i = 0; matters && i < read.size(); i++) {
-            if (!(statement instanceof Statement.Assign assign) || later.contains(assign.targets().get(i))) {
+            if (!(statement instanceof Statement.Assign assign)
+                    || later.contains(assign.targets().get(i))) {
                 needed.addAll(Exprs.names(read.get(i)));
             }
         }
@@ -117,7 +119,8 @@ public final class Slice {
         needed.addAll(before(left, later));
         needed.addAll(before(right, later));
         return Stream.concat(left.stream(), right.stream())
-                .anyMatch(statement -> isRelevant(statement) || !observed.before(statement).isEmpty());
+                .anyMatch(statement ->
+                        isRelevant(statement) || !observed.before(statement).isEmpty());
     }
 
     private Set<String> beforeLoop(Statement.While loop, Set<String> later) {

@@ -59,27 +59,35 @@ public final class Assertions {
                 open.add(unsolved.reason());
             }
         }
-        return open.isEmpty() ? new Verdict.Proved("it follows from the answers, for all allowed parameter values", List.of()) : new Verdict.Unknown(open.get(0));
+        return open.isEmpty()
+                ? new Verdict.Proved("it follows from the answers, for all allowed parameter values", List.of())
+                : new Verdict.Unknown(open.get(0));
     }
 
     private List<Combination> combinations(Statement.Assert assertion, List<Statement> before) {
         List<Combination> combinations = List.of(new Combination(Formula.TRUE, Map.of()));
-        for (Expr.Quantity quantity : quantities(assertion.condition()).distinct().toList()) {
+        for (Expr.Quantity quantity :
+                quantities(assertion.condition()).distinct().toList()) {
             List<Combination> more = new ArrayList<>();
-            for (Setting.Case<Finding> one : queries.find(quantity, Optional.empty(), before, (setting, steps) -> {}, assertion.span())) {
+            for (Setting.Case<Finding> one :
+                    queries.find(quantity, Optional.empty(), before, (setting, steps) -> {}, assertion.span())) {
                 for (Combination earlier : combinations) {
                     Map<Expr.Quantity, Finding> findings = new LinkedHashMap<>(earlier.findings());
                     findings.put(quantity, one.result());
                     more.add(new Combination(earlier.when().and(one.setting().when()), findings));
                 }
             }
-            combinations = more.stream().filter(combination -> !assumptions.excludes(combination.when())).toList();
+            combinations = more.stream()
+                    .filter(combination -> !assumptions.excludes(combination.when()))
+                    .toList();
         }
         return combinations;
     }
 
     private static Stream<Expr.Quantity> quantities(Expr expr) {
-        return expr instanceof Expr.Quantity quantity ? Stream.of(quantity) : Exprs.children(expr).stream().flatMap(Assertions::quantities);
+        return expr instanceof Expr.Quantity quantity
+                ? Stream.of(quantity)
+                : Exprs.children(expr).stream().flatMap(Assertions::quantities);
     }
 
     /** Nothing if the assertion holds throughout the case. */
@@ -88,27 +96,36 @@ public final class Assertions {
         List<Formula> ranges = new ArrayList<>();
         Map<String, Fraction> parameters = setting.values(vocabulary.parameters());
         Meaning meaning = new Meaning(
-                id -> Optional.ofNullable(parameters.get(id)).orElseThrow(() -> new Unsolved(id + " stands outside every quantity")),
+                id -> Optional.ofNullable(parameters.get(id))
+                        .orElseThrow(() -> new Unsolved(id + " stands outside every quantity")),
                 quantity -> Piecewise.of(value(quantity, combination, ranges).substitute(setting.solved())));
         Expr finite = withoutInfinity(assertion.condition(), combination);
-        Formula defined = Formula.all(Requirement.of(finite, assertion.span()).stream().map(need -> meaning.condition(need.condition())).toList());
+        Formula defined = Formula.all(Requirement.of(finite, assertion.span()).stream()
+                .map(need -> meaning.condition(need.condition()))
+                .toList());
         Formula claim = meaning.condition(finite);
         Formula within = Formula.all(ranges).substitute(setting.solved());
         Known known = setting.known().and(within);
-        if (known.proves(defined) && (claim.conjuncts().stream().allMatch(part -> isEvident(part, known)) || known.proves(claim))) {
+        if (known.proves(defined)
+                && (claim.conjuncts().stream().allMatch(part -> isEvident(part, known)) || known.proves(claim))) {
             return Optional.empty();
         }
         Points points = new Points(vocabulary, assumptions);
         Known nothing = new Known(assumptions.prover(), Formula.TRUE);
         Optional<Verdict> refuted = Stream.<Supplier<List<Points.Point>>>of(
-                        () -> points.where(combination.when().and(within).and(claim.not())).stream().toList(), () -> points.various(combination.when()))
+                        () -> points.where(combination.when().and(within).and(claim.not())).stream()
+                                .toList(),
+                        () -> points.various(combination.when()))
                 .flatMap(some -> some.get().stream())
-                .filter(point -> failsAt(points.values(point), combination.when(), within.implies(defined.and(claim.not())), nothing))
+                .filter(point -> failsAt(
+                        points.values(point), combination.when(), within.implies(defined.and(claim.not())), nothing))
                 .findFirst()
-                .map(point -> new Verdict.Refuted(reason(combination, points.values(point)), new Witness(point.parameters(), List.of())));
+                .map(point -> new Verdict.Refuted(
+                        reason(combination, points.values(point)), new Witness(point.parameters(), List.of())));
         return refuted.or(() -> Optional.of(new Verdict.Unknown(combination.findings().entrySet().stream()
                 .filter(found -> found.getValue() instanceof Finding.Missing)
-                .map(found -> Printer.text(found.getKey()) + " is unknown: " + ((Finding.Missing) found.getValue()).reason())
+                .map(found ->
+                        Printer.text(found.getKey()) + " is unknown: " + ((Finding.Missing) found.getValue()).reason())
                 .findFirst()
                 .orElse("the answers neither imply it nor rule it out, as far as the prover can tell"))));
     }
@@ -116,7 +133,9 @@ public final class Assertions {
     private static boolean isEvident(Formula claim, Known known) {
         return claim instanceof Formula.Atom atom
                 && atom.isInequality()
-                && (atom.sign() == Formula.Sign.POSITIVE ? known.provesPositive(atom.value()) : known.provesNonnegative(atom.value()));
+                && (atom.sign() == Formula.Sign.POSITIVE
+                        ? known.provesPositive(atom.value())
+                        : known.provesNonnegative(atom.value()));
     }
 
     private static boolean failsAt(Map<Symbol, Fraction> point, Formula when, Formula failure, Known nothing) {
@@ -144,11 +163,15 @@ public final class Assertions {
         } else if (finding instanceof Finding.Missing missing && quantity.statistic() != Expr.Statistic.PROBABILITY) {
             throw new Unsolved(Printer.text(quantity) + " is unknown: " + missing.reason());
         }
-        Fraction unknown = Symbol.named(Symbol.Role.AUXILIARY, Printer.text(quantity), "", false).value();
+        Fraction unknown = Symbol.named(Symbol.Role.AUXILIARY, Printer.text(quantity), "", false)
+                .value();
         if (quantity.statistic() == Expr.Statistic.PROBABILITY) {
             ranges.add(Formula.nonnegative(unknown).and(Formula.atMost(unknown, Fraction.ONE)));
         } else if (!(finding instanceof Finding.Range)) {
-            throw new Unsolved(Printer.text(quantity) + (finding instanceof Finding.Infinite ? " is inf, and stands inside arithmetic" : " is only conditional"));
+            throw new Unsolved(Printer.text(quantity)
+                    + (finding instanceof Finding.Infinite
+                            ? " is inf, and stands inside arithmetic"
+                            : " is only conditional"));
         }
         if (finding instanceof Finding.Range range) {
             range.lower().forEach(bound -> ranges.add(Formula.atMost(bound, unknown)));
@@ -165,21 +188,33 @@ public final class Assertions {
             if (left == 0 && right == 0) {
                 return expr;
             }
-            Stream.of(comparison.left(), comparison.right()).filter(side -> infinity(side, combination) == 0).flatMap(Assertions::quantities).forEach(quantity -> {
-                Finding finding = combination.findings().get(quantity);
-                if (!(finding instanceof Finding.Exact) && !(finding instanceof Finding.Range range && !range.upper().isEmpty() && !range.lower().isEmpty())) {
-                    throw new Unsolved(Printer.text(quantity) + " is not known to be finite");
-                }
-            });
+            Stream.of(comparison.left(), comparison.right())
+                    .filter(side -> infinity(side, combination) == 0)
+                    .flatMap(Assertions::quantities)
+                    .forEach(quantity -> {
+                        Finding finding = combination.findings().get(quantity);
+                        if (!(finding instanceof Finding.Exact)
+                                && !(finding instanceof Finding.Range range
+                                        && !range.upper().isEmpty()
+                                        && !range.lower().isEmpty())) {
+                            throw new Unsolved(Printer.text(quantity) + " is not known to be finite");
+                        }
+                    });
             return new Expr.Truth(comparison.relation().holds(Integer.compare(left, right)));
         }
-        return expr instanceof Expr.Logic || expr instanceof Expr.Not ? Exprs.mapChildren(expr, part -> withoutInfinity(part, combination)) : expr;
+        return expr instanceof Expr.Logic || expr instanceof Expr.Not
+                ? Exprs.mapChildren(expr, part -> withoutInfinity(part, combination))
+                : expr;
     }
 
     private static int infinity(Expr side, Combination combination) {
         if (side instanceof Expr.Negation negation) {
             return -infinity(negation.operand(), combination);
         }
-        return side instanceof Expr.Infinity || (side instanceof Expr.Quantity quantity && combination.findings().get(quantity) instanceof Finding.Infinite) ? 1 : 0;
+        return side instanceof Expr.Infinity
+                        || (side instanceof Expr.Quantity quantity
+                                && combination.findings().get(quantity) instanceof Finding.Infinite)
+                ? 1
+                : 0;
     }
 }

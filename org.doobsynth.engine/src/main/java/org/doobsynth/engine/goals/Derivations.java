@@ -43,28 +43,44 @@ final class Derivations {
         List<Step> steps = new ArrayList<>();
         Optional<Expr> formula = formula(proof).map(found -> Display.expanded(found, chart.varying()));
         if (proof.bound().isPresent()) {
-            steps.add(new Step("For " + loop + ", the " + (proof.bound().get() == Side.UPPER ? "upper" : "lower") + " bound comes from " + proof.method() + ".", Optional.empty()));
+            steps.add(new Step(
+                    "For " + loop + ", the " + (proof.bound().get() == Side.UPPER ? "upper" : "lower")
+                            + " bound comes from " + proof.method() + ".",
+                    Optional.empty()));
         } else if (formula.isPresent()) {
-            steps.add(new Step("Among " + proof.method() + ", this has no drift while " + loop + " runs, and equals the query at each exit:", formula));
+            steps.add(new Step(
+                    "Among " + proof.method() + ", this has no drift while " + loop
+                            + " runs, and equals the query at each exit:",
+                    formula));
         } else {
-            steps.add(Step.of("Among " + proof.method() + " at each of " + chart.live().size() + " control states, one combination has no drift while "
-                    + loop + " runs, and equals the query at each exit."));
+            steps.add(Step.of("Among " + proof.method() + " at each of "
+                    + chart.live().size() + " control states, one combination has no drift while " + loop
+                    + " runs, and equals the query at each exit."));
         }
         steps.addAll(proof.rule().premises());
-        steps.add(Step.of("So optional stopping applies, by the rule of " + proof.rule().rule().title() + ", and the value on entry gives", Display.factored(proof.value())));
+        steps.add(Step.of(
+                "So optional stopping applies, by the rule of "
+                        + proof.rule().rule().title() + ", and the value on entry gives",
+                Display.factored(proof.value())));
         return steps;
     }
 
-    /** The martingale of a proof as the user could have written it, if it is short and speaks of the loop's own state. */
+    /**
+     * The martingale of a proof as the user could have written it, if it is short and speaks of the loop's own state.
+     */
     static Optional<Martingale> inferred(Proof proof) {
         Chart chart = proof.chart();
-        Optional<Piecewise> formula = formula(proof).filter(found -> found.dependsOn(chart.varying())
-                && found.names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER) || chart.varying().contains(name)));
+        Optional<Piecewise> formula = formula(proof)
+                .filter(found -> found.dependsOn(chart.varying())
+                        && found.names().stream()
+                                .allMatch(name -> name.is(Symbol.Role.PARAMETER)
+                                        || chart.varying().contains(name)));
         if (formula.isEmpty() || proof.bound().isPresent() || proof.method().equals(Seeds.GIVEN)) {
             return Optional.empty();
         }
         Symbol time = chart.flow().symbol(Expr.TIME.id());
-        Fraction rate = formula.get().pieces().getOrDefault(Formula.TRUE, Fraction.ZERO).coefficient(time);
+        Fraction rate =
+                formula.get().pieces().getOrDefault(Formula.TRUE, Fraction.ZERO).coefficient(time);
         Piecewise seed = formula.get().minus(Piecewise.of(rate.times(time.value())));
         if (seed.dependsOn(Set.of(time)) || rate.dependsOn(chart.varying())) {
             seed = formula.get();
@@ -72,11 +88,22 @@ final class Derivations {
         }
         Expr written = Display.expanded(seed, chart.varying());
         Expr martingale = Signed.plus(written, Display.expanded(rate.times(time.value()), chart.varying()));
-        Expr fact = new Expr.Comparison(Expr.Relation.EQUAL, new Expr.Quantity(Expr.Statistic.MEAN, martingale), Display.factored(proof.value()));
-        boolean whole = proof.value().names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER)) && !chart.loop().unguarded();
+        Expr fact = new Expr.Comparison(
+                Expr.Relation.EQUAL,
+                new Expr.Quantity(Expr.Statistic.MEAN, martingale),
+                Display.factored(proof.value()));
+        boolean whole = proof.value().names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER))
+                && !chart.loop().unguarded();
         return Optional.of(new Martingale(
-                chart.loop().span(), chart.loop().number(), true, written, Display.factored(rate.negate()), martingale,
-                whole ? Optional.of(fact) : Optional.empty(), proof.rule(), of(proof)));
+                chart.loop().span(),
+                chart.loop().number(),
+                true,
+                written,
+                Display.factored(rate.negate()),
+                martingale,
+                whole ? Optional.of(fact) : Optional.empty(),
+                proof.rule(),
+                of(proof)));
     }
 
     /** One formula for the process: what all states share, and an indicator for each that differs. */
@@ -93,19 +120,27 @@ final class Derivations {
         Fraction shared = proof.target().pieces().getOrDefault(Formula.TRUE, Fraction.ZERO);
         Map<String, Fraction> symbols = chart.varying().stream().collect(Collectors.toMap(Symbol::id, Symbol::value));
         Formula guard = chart.flow().executor().test(chart.loop().guard(), Path.from(symbols));
-        Piecewise formula = Piecewise.of(shared).plus(proof.target().minus(Piecewise.of(shared)).where(guard.not()));
+        Piecewise formula = Piecewise.of(shared)
+                .plus(proof.target().minus(Piecewise.of(shared)).where(guard.not()));
         for (Node node : chart.running()) {
             Map<Symbol, Fraction> control = new HashMap<>();
             node.control().forEach((variable, value) -> control.put(chart.flow().symbol(variable), Fraction.of(value)));
-            Formula here = chart.running().size() == 1 ? guard : distinguishing(chart, node).and(guard.substitute(control)).and(chart.flow().zones().at(node));
+            Formula here = chart.running().size() == 1
+                    ? guard
+                    : distinguishing(chart, node)
+                            .and(guard.substitute(control))
+                            .and(chart.flow().zones().at(node));
             formula = formula.plus(Piecewise.of(here, process.at(node).minus(shared.substitute(control))));
         }
-        return Optional.of(formula.flatMap((when, value) -> Piecewise.of(when.atoms().size() > 1 ? chart.known().shorten(when) : when, value)));
+        return Optional.of(formula.flatMap((when, value) ->
+                Piecewise.of(when.atoms().size() > 1 ? chart.known().shorten(when) : when, value)));
     }
 
     private static boolean carriesOver(StoppedProcess process, Fraction formula) {
         try {
-            return process.exits().allMatch(exit -> exit.region().reduce(formula.substitute(process.chart().after(exit.edge()))).equals(exit.value()));
+            return process.exits().allMatch(exit -> exit.region()
+                    .reduce(formula.substitute(process.chart().after(exit.edge())))
+                    .equals(exit.value()));
         } catch (Unsolved undefined) {
             return false;
         }
@@ -119,8 +154,11 @@ final class Derivations {
         others.removeIf(other -> other.control().entrySet().containsAll(own.entrySet()));
         Formula here = Formula.TRUE;
         while (!others.isEmpty()) {
-            Map.Entry<String, Rational> best = Collections.min(own.entrySet(), Comparator.comparingLong(
-                    fixed -> others.stream().filter(other -> fixed.getValue().equals(other.control().get(fixed.getKey()))).count()));
+            Map.Entry<String, Rational> best =
+                    Collections.min(own.entrySet(), Comparator.comparingLong(fixed -> others.stream()
+                            .filter(other ->
+                                    fixed.getValue().equals(other.control().get(fixed.getKey())))
+                            .count()));
             others.removeIf(other -> !best.getValue().equals(other.control().get(best.getKey())));
             here = here.and(Formula.equal(chart.flow().symbol(best.getKey()).value(), Fraction.of(best.getValue())));
         }

@@ -23,7 +23,12 @@ import org.doobsynth.engine.termination.GivenVariant;
 /** What is proved of the end of each loop, and of the user's variants. */
 public final class Endings {
     private static final Termination NEVER_ENTERED = new Termination(
-            Termination.Strength.GEOMETRIC_TAILS, "no test of its guard succeeds", Optional.empty(), Optional.empty(), Optional.empty(), false);
+            Termination.Strength.GEOMETRIC_TAILS,
+            "no test of its guard succeeds",
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            false);
 
     private final Summaries summaries;
     private final Known assumptions;
@@ -43,9 +48,15 @@ public final class Endings {
                     .orElse(new Verdict.Unknown(proof.argument() + ", and no run that breaks it was found"));
         }
         given.putIfAbsent(loop.number(), proof);
-        String range = proof.upper().map(upper -> "it stays in 0.." + Printer.text(upper)).orElse("it is bounded");
+        String range = proof.upper()
+                .map(upper -> "it stays in 0.." + Printer.text(upper))
+                .orElse("it is bounded");
         String chance = proof.epsilon().map(Printer::text).orElse("some ε > 0");
-        return new Verdict.Proved(proof.equals(NEVER_ENTERED) ? proof.argument() : range + ", and falls or ends the loop with probability at least " + chance, List.of());
+        return new Verdict.Proved(
+                proof.equals(NEVER_ENTERED)
+                        ? proof.argument()
+                        : range + ", and falls or ends the loop with probability at least " + chance,
+                List.of());
     }
 
     private static Termination prove(Claim variant, LoopAnalysis analysis) {
@@ -68,16 +79,25 @@ public final class Endings {
     /** The weakest of the proofs for all ways of entering. Its figures are shown only if they are the same for all. */
     private Termination weakest(Statement.While loop, Function<LoopAnalysis, Termination> proof) {
         List<Termination> all = Instances.each(
-                        loop, summaries, assumptions,
+                        loop,
+                        summaries,
+                        assumptions,
                         instances -> instances.analyses().stream().map(proof).toList(),
                         unsolved -> List.of(Ending.unknown(unsolved.reason())))
                 .stream()
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
-        Termination weakest = all.stream().min(Comparator.comparing(Termination::strength)).orElse(NEVER_ENTERED);
+        Termination weakest =
+                all.stream().min(Comparator.comparing(Termination::strength)).orElse(NEVER_ENTERED);
         return all.size() <= 1
                 ? weakest
-                : new Termination(weakest.strength(), weakest.argument(), weakest.variant(), Optional.empty(), Optional.empty(), false);
+                : new Termination(
+                        weakest.strength(),
+                        weakest.argument(),
+                        weakest.variant(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        false);
     }
 }

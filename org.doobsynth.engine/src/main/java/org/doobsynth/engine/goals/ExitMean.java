@@ -22,8 +22,8 @@ final class ExitMean {
     private ExitMean() {}
 
     /**
-     * That the mean of the value is the given constant. The left side is a sum of multiples of means of monomials, and of
-     * probabilities of the cases of a disjunction among the facts.
+     * That the mean of the value is the given constant. The left side is a sum of multiples of means of monomials, and
+     * of probabilities of the cases of a disjunction among the facts.
      */
     static Expr equation(Fraction value, Fraction constant, Formula facts, Known assumptions, Set<Symbol> varying) {
         Region exit = new Region(assumptions.and(facts), varying);
@@ -36,8 +36,13 @@ final class ExitMean {
             Set<Symbol> cased = new HashSet<>(fact.names());
             cased.retainAll(varying);
             Fraction part = rest.minus(rest.constantIn(cased));
-            List<Fraction> values = fact.disjuncts().stream().map(one -> exit.and(one).reduce(part)).toList();
-            if (values.size() > 1 && !part.isZero() && values.stream().noneMatch(one -> one.dependsOn(varying)) && areExclusive(fact, exit.known())) {
+            List<Fraction> values = fact.disjuncts().stream()
+                    .map(one -> exit.and(one).reduce(part))
+                    .toList();
+            if (values.size() > 1
+                    && !part.isZero()
+                    && values.stream().noneMatch(one -> one.dependsOn(varying))
+                    && areExclusive(fact, exit.known())) {
                 Iterator<Fraction> next = values.iterator();
                 for (Formula one : fact.disjuncts()) {
                     terms.put(new Expr.Quantity(Expr.Statistic.PROBABILITY, Conditions.of(one)), next.next());
@@ -46,15 +51,23 @@ final class ExitMean {
             }
         }
         Fraction fixed = rest.constantIn(varying);
-        rest.minus(fixed).collect(varying).descendingMap().forEach((monomial, c) -> terms.put(mean(monomial.value(), varying), c));
+        rest.minus(fixed)
+                .collect(varying)
+                .descendingMap()
+                .forEach((monomial, c) -> terms.put(mean(monomial.value(), varying), c));
         terms.values().removeIf(Fraction::isZero);
-        return terms.isEmpty() ? equation(Map.of(mean(value, varying), Fraction.ONE), constant) : equation(terms, constant.minus(fixed));
+        return terms.isEmpty()
+                ? equation(Map.of(mean(value, varying), Fraction.ONE), constant)
+                : equation(terms, constant.minus(fixed));
     }
 
     private static Expr equation(Map<Expr, Fraction> terms, Fraction constant) {
-        boolean negated = terms.values().stream().allMatch(c -> c.isNumber() && c.number().signum() < 0);
+        boolean negated =
+                terms.values().stream().allMatch(c -> c.isNumber() && c.number().signum() < 0);
         Fraction sign = Fraction.of(negated ? -1 : 1);
-        Expr sum = Signed.sum(terms.entrySet().stream().map(term -> Display.scaled(term.getValue().times(sign), term.getKey())).toList());
+        Expr sum = Signed.sum(terms.entrySet().stream()
+                .map(term -> Display.scaled(term.getValue().times(sign), term.getKey()))
+                .toList());
         return new Expr.Comparison(Expr.Relation.EQUAL, sum, Display.factored(constant.times(sign)));
     }
 
@@ -64,6 +77,7 @@ final class ExitMean {
 
     private static boolean areExclusive(Formula disjunction, Known known) {
         List<Formula> cases = List.copyOf(disjunction.disjuncts());
-        return IntStream.range(1, cases.size()).allMatch(i -> known.excludes(cases.get(i).and(Formula.any(cases.subList(0, i)))));
+        return IntStream.range(1, cases.size())
+                .allMatch(i -> known.excludes(cases.get(i).and(Formula.any(cases.subList(0, i)))));
     }
 }

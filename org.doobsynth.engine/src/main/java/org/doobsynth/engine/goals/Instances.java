@@ -21,17 +21,26 @@ import org.doobsynth.engine.summary.Summaries;
  */
 public record Instances(List<LoopAnalysis> analyses, List<Path> starts) {
     /** Does some work on the instances in each case of the parameters that it needs. */
-    public static <T> List<T> each(Statement.While loop, Summaries summaries, Known assumptions, Function<Instances, T> work, Function<Unsolved, T> failure) {
+    public static <T> List<T> each(
+            Statement.While loop,
+            Summaries summaries,
+            Known assumptions,
+            Function<Instances, T> work,
+            Function<Unsolved, T> failure) {
         List<Statement> body = summaries.vocabulary().program().body();
         int last = IntStream.range(0, body.size())
-                .filter(i -> Program.flatten(List.of(body.get(i))).anyMatch(inner -> inner instanceof Statement.While it && it.number() == loop.number()))
+                .filter(i -> Program.flatten(List.of(body.get(i)))
+                        .anyMatch(inner -> inner instanceof Statement.While it && it.number() == loop.number()))
                 .findFirst()
                 .orElseThrow();
         return Setting.of(assumptions)
                 .byCases(
                         setting -> {
                             Run run = summaries.run(body.subList(0, last + 1), Set.of(), setting);
-                            List<Path> starts = run.arrivals().stream().filter(arrival -> arrival.loop().number() == loop.number()).map(Run.Arrival::path).toList();
+                            List<Path> starts = run.arrivals().stream()
+                                    .filter(arrival -> arrival.loop().number() == loop.number())
+                                    .map(Run.Arrival::path)
+                                    .toList();
                             return work.apply(new Instances(run.instances(loop), starts));
                         },
                         failure)

@@ -53,7 +53,10 @@ final class Means {
 
     /** The loops before this place, inner ones too. */
     List<Statement.While> loops() {
-        return Program.flatten(before).filter(Statement.While.class::isInstance).map(Statement.While.class::cast).toList();
+        return Program.flatten(before)
+                .filter(Statement.While.class::isInstance)
+                .map(Statement.While.class::cast)
+                .toList();
     }
 
     boolean isConstant(Expr expr) {
@@ -62,7 +65,10 @@ final class Means {
 
     /** The value of an expression in the parameters. */
     Fraction constant(Expr expr) {
-        return single(summaries.vocabulary().meaning(Map.of(), setting.values(summaries.vocabulary().parameters())).number(expr));
+        return single(summaries
+                .vocabulary()
+                .meaning(Map.of(), setting.values(summaries.vocabulary().parameters()))
+                .number(expr));
     }
 
     Fraction exact(Expr quantity) {
@@ -76,7 +82,8 @@ final class Means {
 
     Optional<Fraction> bound(Expr quantity, Side side) {
         try {
-            return Optional.of(over(run(quantity), quantity, onLoops((loop, target) -> Piecewise.of(loop.bound(target, side))), true));
+            return Optional.of(over(
+                    run(quantity), quantity, onLoops((loop, target) -> Piecewise.of(loop.bound(target, side))), true));
         } catch (Unsolved none) {
             return Optional.empty();
         }
@@ -85,12 +92,18 @@ final class Means {
     /** What the mean is if the one loop has a finite mean time. */
     Optional<Fraction> conditional(Expr quantity) {
         Run run = run(quantity);
-        if (isConstant(quantity) || run.paths().size() != run.loops().size() || run.paths().stream().anyMatch(path -> path.draws().size() != 1)) {
+        if (isConstant(quantity)
+                || run.paths().size() != run.loops().size()
+                || run.paths().stream().anyMatch(path -> path.draws().size() != 1)) {
             return Optional.empty();
         }
         try {
-            return Optional.of(over(run, quantity, onLoops((loop, target) ->
-                    Piecewise.of(loop.meanIfTimeIsFinite(target).orElseThrow(() -> new Unsolved("no martingale has bounded steps")))), false));
+            return Optional.of(over(
+                    run,
+                    quantity,
+                    onLoops((loop, target) -> Piecewise.of(loop.meanIfTimeIsFinite(target)
+                            .orElseThrow(() -> new Unsolved("no martingale has bounded steps")))),
+                    false));
         } catch (Unsolved none) {
             return Optional.empty();
         }
@@ -100,11 +113,14 @@ final class Means {
     Fraction after(Expr quantity, Fraction iterations) {
         List<Statement.While> loops = loops();
         if (loops.size() > 1) {
-            throw new Unsolved("\"after\" counts the iterations of one loop, and more than one comes before this query");
+            throw new Unsolved(
+                    "\"after\" counts the iterations of one loop, and more than one comes before this query");
         }
         boolean unguarded = loops.stream().anyMatch(Statement.While::unguarded);
         if (unguarded && Split.decide(Formula.zero(iterations), known())) {
-            List<Statement> rest = before.stream().filter(statement -> !(statement instanceof Statement.While)).toList();
+            List<Statement> rest = before.stream()
+                    .filter(statement -> !(statement instanceof Statement.While))
+                    .toList();
             if (rest.size() == before.size()) {
                 throw new Unsolved("the loop stands in a branch, and its first iteration has no test");
             }
@@ -112,16 +128,22 @@ final class Means {
         }
         Run run = run(quantity);
         for (Path path : run.paths()) {
-            if (!path.draws().stream().allMatch(draw -> !(draw instanceof Sample sample) || sample.hasPolynomialMoments(path.drawn()))) {
+            if (!path.draws().stream()
+                    .allMatch(draw -> !(draw instanceof Sample sample) || sample.hasPolynomialMoments(path.drawn()))) {
                 throw new Unsolved("the moments of a sample are no polynomials in the state");
             }
         }
         Horizon horizon = new Horizon(summaries);
-        return over(run, quantity, onLoops((loop, target) -> horizon.mean(loop, target, iterations.plus(unguarded ? -1 : 0))), false);
+        return over(
+                run,
+                quantity,
+                onLoops((loop, target) -> horizon.mean(loop, target, iterations.plus(unguarded ? -1 : 0))),
+                false);
     }
 
     private static Path.Averaging onLoops(BiFunction<LoopAnalysis, Piecewise, Piecewise> averaging) {
-        return (draw, function, known) -> draw instanceof LoopDraw loop ? loop.average(function, known, averaging) : draw.mean(function, known);
+        return (draw, function, known) ->
+                draw instanceof LoopDraw loop ? loop.average(function, known, averaging) : draw.mean(function, known);
     }
 
     private Fraction over(Run run, Expr quantity, Path.Averaging averaging, boolean checked) {
@@ -134,20 +156,29 @@ final class Means {
             mixture.requireIntegrable();
         }
         Fraction mean = Unfolding.align(single(sum), known());
-        mean.names().stream().filter(name -> !name.is(Symbol.Role.PARAMETER)).findFirst().ifPresent(unset -> {
-            throw new Unsolved("on some runs " + Variable.display(unset.id()) + " is never set");
-        });
-        if (!Definedness.of(mean).stream().filter(Split::isOnParameters).allMatch(condition -> Split.decide(condition, known()))) {
+        mean.names().stream()
+                .filter(name -> !name.is(Symbol.Role.PARAMETER))
+                .findFirst()
+                .ifPresent(unset -> {
+                    throw new Unsolved("on some runs " + Variable.display(unset.id()) + " is never set");
+                });
+        if (!Definedness.of(mean).stream()
+                .filter(Split::isOnParameters)
+                .allMatch(condition -> Split.decide(condition, known()))) {
             throw new Unsolved("its formula divides by zero here");
         }
         return mean;
     }
 
-    /** The one formula that a function of the parameters has in this case. If there are several, this throws a split. */
+    /**
+     * The one formula that a function of the parameters has in this case. If there are several, this throws a split.
+     */
     private Fraction single(Piecewise function) {
         Fraction sum = Fraction.ZERO;
         for (Map.Entry<Formula, Fraction> piece : function.pieces().entrySet()) {
-            if (!Split.isOnParameters(piece.getKey()) && !known().proves(piece.getKey()) && !known().excludes(piece.getKey())) {
+            if (!Split.isOnParameters(piece.getKey())
+                    && !known().proves(piece.getKey())
+                    && !known().excludes(piece.getKey())) {
                 throw new Unsolved("it depends on a variable that is never set on some runs");
             }
             sum = Split.decide(piece.getKey(), known()) ? sum.plus(piece.getValue()) : sum;

@@ -35,7 +35,8 @@ final class Mixture {
         return mean(values, 0, known, averaging);
     }
 
-    private static Piecewise mean(List<Map.Entry<Path, Piecewise>> values, int depth, Known known, Path.Averaging averaging) {
+    private static Piecewise mean(
+            List<Map.Entry<Path, Piecewise>> values, int depth, Known known, Path.Averaging averaging) {
         List<Piecewise> shares = new ArrayList<>();
         Map<Draw, List<Map.Entry<Path, Piecewise>>> byDraw = new LinkedHashMap<>();
         for (Map.Entry<Path, Piecewise> value : values) {
@@ -43,12 +44,15 @@ final class Mixture {
             if (path.draws().size() == depth) {
                 shares.add(value.getValue().where(path.condition()).times(path.probability()));
             } else {
-                byDraw.computeIfAbsent(path.draws().get(depth), draw -> new ArrayList<>()).add(value);
+                byDraw.computeIfAbsent(path.draws().get(depth), draw -> new ArrayList<>())
+                        .add(value);
             }
         }
         byDraw.forEach((draw, group) -> {
-            boolean last = group.stream().allMatch(value -> value.getKey().draws().size() == depth + 1);
-            shares.add(averaging.mean(draw, mean(group, depth + 1, last ? known : known.and(draw.support()), averaging), known));
+            boolean last =
+                    group.stream().allMatch(value -> value.getKey().draws().size() == depth + 1);
+            shares.add(averaging.mean(
+                    draw, mean(group, depth + 1, last ? known : known.and(draw.support()), averaging), known));
         });
         return Piecewise.sum(shares);
     }
@@ -58,15 +62,27 @@ final class Mixture {
      * mean. Without that, a mean can exist from every state and still not exist over a random one.
      */
     void requireIntegrable() {
-        List<Map.Entry<Path, Piecewise>> risky = values.stream().filter(value -> !isHarmless(value.getKey(), value.getValue())).toList();
-        if (Stream.of(Fraction.ONE, Fraction.of(-1)).anyMatch(sign -> risky.stream().allMatch(value -> isBoundedBelow(value.getKey(), value.getValue().times(sign))))) {
+        List<Map.Entry<Path, Piecewise>> risky = values.stream()
+                .filter(value -> !isHarmless(value.getKey(), value.getValue()))
+                .toList();
+        if (Stream.of(Fraction.ONE, Fraction.of(-1)).anyMatch(sign -> risky.stream()
+                .allMatch(
+                        value -> isBoundedBelow(value.getKey(), value.getValue().times(sign))))) {
             return;
         }
         try {
-            mean(values.stream().map(value -> Map.entry(value.getKey(), value.getValue().times(value.getValue()))).toList(), 0, known, Draw::mean);
+            mean(
+                    values.stream()
+                            .map(value ->
+                                    Map.entry(value.getKey(), value.getValue().times(value.getValue())))
+                            .toList(),
+                    0,
+                    known,
+                    Draw::mean);
         } catch (Unsolved noSecondMoment) {
-            throw new Unsolved("it has a mean from each state in which a loop is entered, but its absolute value is not known"
-                    + " to have one over the whole program, so the mean may not exist");
+            throw new Unsolved(
+                    "it has a mean from each state in which a loop is entered, but its absolute value is not known"
+                            + " to have one over the whole program, so the mean may not exist");
         }
     }
 
@@ -75,8 +91,15 @@ final class Mixture {
         Set<Symbol> drawn = path.drawn();
         return value.pieces().values().stream().noneMatch(piece -> piece.dependsOn(drawn))
                 || (value.pieces().values().stream().allMatch(piece -> piece.isPolynomialIn(drawn))
-                        && path.draws().stream().allMatch(draw -> draw instanceof Sample sample && sample.hasPolynomialMoments(drawn)))
-                || (path.draws().size() == 1 && values.stream().filter(other -> other.getKey().draws().contains(path.draws().get(0))).count() == 1);
+                        && path.draws().stream()
+                                .allMatch(draw -> draw instanceof Sample sample && sample.hasPolynomialMoments(drawn)))
+                || (path.draws().size() == 1
+                        && values.stream()
+                                        .filter(other -> other.getKey()
+                                                .draws()
+                                                .contains(path.draws().get(0)))
+                                        .count()
+                                == 1);
     }
 
     private boolean isBoundedBelow(Path path, Piecewise value) {

@@ -51,7 +51,10 @@ final class Quantities {
         steps.add(Step.of("One iteration maps each moment that the query needs to a combination of such moments."
                 + " The answer solves that linear recurrence; a loop that has ended keeps its state."));
         Fraction mean = means.after(quantity.operand(), iterations);
-        return new Finding.Exact(quantity.statistic() == Expr.Statistic.VARIANCE ? means.after(square(quantity.operand()), iterations).minus(mean.pow(2)) : mean);
+        return new Finding.Exact(
+                quantity.statistic() == Expr.Statistic.VARIANCE
+                        ? means.after(square(quantity.operand()), iterations).minus(mean.pow(2))
+                        : mean);
     }
 
     Finding atExit(Expr.Quantity quantity) {
@@ -66,7 +69,8 @@ final class Quantities {
             if (!ends && !endsAlmostSurely()) {
                 return powerOfTime
                         ? new Finding.Infinite()
-                        : new Finding.Missing("the program may run for ever, and then a variance, or a query that mentions t, has no meaning");
+                        : new Finding.Missing("the program may run for ever, and then a variance,"
+                                + " or a query that mentions t, has no meaning");
             }
             ends = true;
             return variance ? variance(operand) : new Finding.Exact(means.exact(operand));
@@ -75,7 +79,8 @@ final class Quantities {
             if (weaker.isEmpty()) {
                 doubts.stream().filter(Split::isOnParameters).forEach(doubt -> Split.decide(doubt, means.known()));
             }
-            return weaker.or(() -> variance ? Optional.empty() : conditional(operand)).orElse(new Finding.Missing(inexact.reason()));
+            return weaker.or(() -> variance ? Optional.empty() : conditional(operand))
+                    .orElse(new Finding.Missing(inexact.reason()));
         }
     }
 
@@ -83,7 +88,8 @@ final class Quantities {
         Fraction mean = means.exact(operand);
         steps.add(Step.of("The variance is the mean of the square, less the square of the mean."));
         try {
-            return new Finding.Exact(Unfolding.align(means.exact(square(operand)).minus(mean.pow(2)), means.known()));
+            return new Finding.Exact(
+                    Unfolding.align(means.exact(square(operand)).minus(mean.pow(2)), means.known()));
         } catch (Unsolved inexact) {
             if (explodes(square(operand))) {
                 return new Finding.Infinite();
@@ -107,7 +113,8 @@ final class Quantities {
     }
 
     private Optional<Finding> conditional(Expr operand) {
-        return means.conditional(operand).map(value -> new Finding.Conditional(value, "the loop ends in finite mean time"));
+        return means.conditional(operand)
+                .map(value -> new Finding.Conditional(value, "the loop ends in finite mean time"));
     }
 
     private boolean endsAlmostSurely() {
@@ -115,43 +122,49 @@ final class Quantities {
         if (Split.decide(Formula.equal(mass, Fraction.ONE), means.known())) {
             return true;
         }
-        steps.add(Step.of("The program runs for ever with positive probability, since it ends with probability", Display.factored(mass)));
+        steps.add(Step.of(
+                "The program runs for ever with positive probability, since it ends with probability",
+                Display.factored(mass)));
         return false;
     }
 
     private static boolean isPowerOfTime(Expr expr) {
         if (expr instanceof Expr.Arithmetic e && e.operator() == Expr.Operator.POWER) {
-            return isPowerOfTime(e.left()) && e.right() instanceof Expr.Literal k && k.value().compareTo(Rational.ONE) >= 0;
+            return isPowerOfTime(e.left())
+                    && e.right() instanceof Expr.Literal k
+                    && k.value().compareTo(Rational.ONE) >= 0;
         }
-        return expr.equals(Expr.TIME) || (expr instanceof Expr.Arithmetic e && e.operator() == Expr.Operator.MULTIPLY && isPowerOfTime(e.left()) && isPowerOfTime(e.right()));
+        return expr.equals(Expr.TIME)
+                || (expr instanceof Expr.Arithmetic e
+                        && e.operator() == Expr.Operator.MULTIPLY
+                        && isPowerOfTime(e.left())
+                        && isPowerOfTime(e.right()));
     }
 
     /** Whether the value at exit is at least a positive multiple of {@code t}, less a constant. */
     private boolean growsWithTime(Expr operand) {
         Run run = means.run(operand);
-        return run.loops().stream().allMatch(loop -> loop.isCertain(means.known())) && run.paths().stream().allMatch(path -> {
-            Fraction time = run.value(Expr.TIME, path).plain().orElseThrow();
-            Extent extent = new Region(means.known(), Set.of()).along(path).extent();
-            return run.value(operand, path).plain()
-                    .filter(value -> extent.isBoundedBelow(value.minus(time.times(Rational.of(1, 1_024)))))
-                    .isPresent();
-        });
+        return run.loops().stream().allMatch(loop -> loop.isCertain(means.known()))
+                && run.paths().stream().allMatch(path -> {
+                    Fraction time = run.value(Expr.TIME, path).plain().orElseThrow();
+                    Extent extent =
+                            new Region(means.known(), Set.of()).along(path).extent();
+                    return run.value(operand, path)
+                            .plain()
+                            .filter(value -> extent.isBoundedBelow(value.minus(time.times(Rational.of(1, 1_024)))))
+                            .isPresent();
+                });
     }
 
     /** Whether some loop is entered with positive probability, and then takes infinite mean time. */
     private boolean hasInfiniteTime() {
-        for (LoopDraw loop : means.run(Expr.TIME).loops()) {
-            try {
-                Optional<Step> why = loop.analysis(means.known()).infiniteTime(doubts);
-                if (why.isPresent() && isReached(loop)) {
-                    steps.add(why.get());
-                    return true;
-                }
-            } catch (Unsolved undecided) {
-                continue;
-            }
-        }
-        return false;
+        Optional<Step> why = means.run(Expr.TIME).loops().stream()
+                .flatMap(loop -> Unsolved.search(
+                        () -> loop.analysis(means.known()).infiniteTime(doubts).filter(step -> isReached(loop)))
+                        .stream())
+                .findFirst();
+        why.ifPresent(steps::add);
+        return why.isPresent();
     }
 
     private boolean isReached(LoopDraw loop) {
@@ -163,18 +176,23 @@ final class Quantities {
     private boolean explodes(Expr operand) {
         Run run = means.run(operand);
         Path path = run.paths().size() == 1 ? run.paths().get(0) : Path.from(Map.of());
-        if (path.draws().size() != 1 || run.loops().isEmpty() || !means.known().proves(path.condition()) || !path.probability().equals(Fraction.ONE)) {
+        if (path.draws().size() != 1
+                || run.loops().isEmpty()
+                || !means.known().proves(path.condition())
+                || !path.probability().equals(Fraction.ONE)) {
             return false;
         }
         try {
             LoopAnalysis loop = run.loops().get(0).analysis(means.known());
             Chart chart = loop.coarse();
-            boolean infinite = run.value(operand, path).plain()
+            boolean infinite = run.value(operand, path)
+                    .plain()
                     .filter(value -> value.dependsOn(chart.varying()) && !value.dividesBy(chart.varying()))
                     .filter(value -> Explosion.proves(chart, value, doubts))
                     .isPresent();
             if (infinite) {
-                steps.add(Step.of("Over the runs that go on, the mean of the query never falls, and each iteration's exits add a fixed share of it."));
+                steps.add(Step.of("Over the runs that go on, the mean of the query never falls,"
+                        + " and each iteration's exits add a fixed share of it."));
             }
             return infinite;
         } catch (Unsolved undecided) {

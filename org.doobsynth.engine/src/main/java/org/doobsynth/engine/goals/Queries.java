@@ -2,6 +2,7 @@ package org.doobsynth.engine.goals;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doobsynth.engine.cases.Setting;
+import org.doobsynth.engine.chart.Entry;
 import org.doobsynth.engine.flow.Slice;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Printer;
@@ -19,6 +21,7 @@ import org.doobsynth.engine.ir.Program;
 import org.doobsynth.engine.ir.Span;
 import org.doobsynth.engine.ir.Statement;
 import org.doobsynth.engine.logic.Conditions;
+import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.report.Answer;
 import org.doobsynth.engine.report.Martingale;
 import org.doobsynth.engine.report.Obligation;
@@ -37,7 +40,7 @@ public final class Queries {
     private final Known assumptions;
     private final List<Obligation> conditions;
     private final Map<Expr, Martingale> inferred = new LinkedHashMap<>();
-    private final Map<Answer, List<Proof>> proofs = new IdentityHashMap<>();
+    private final IdentityHashMap<Answer, List<Proof>> proofs = new IdentityHashMap<>();
 
     /** The conditions are those on the state that the program needs. */
     public Queries(Summaries summaries, Known assumptions, List<Obligation> conditions) {
@@ -49,19 +52,29 @@ public final class Queries {
     /** The natural queries for a program that has a loop and no goal. */
     public static List<Statement.Query> implicit(Program program) {
         boolean goals = program.loops().stream().anyMatch(loop -> !loop.claims().isEmpty())
-                || program.body().stream().anyMatch(statement -> statement instanceof Statement.Query || statement instanceof Statement.Assert);
+                || program.body().stream()
+                        .anyMatch(statement ->
+                                statement instanceof Statement.Query || statement instanceof Statement.Assert);
         if (goals || program.loops().isEmpty()) {
             return List.of();
         }
-        Span span = program.loops().stream().map(Statement.While::span).max(Comparator.comparingInt(at -> at.offset() + at.length())).orElseThrow();
-        Set<String> changing = program.loops().stream().flatMap(loop -> Slice.assigned(loop.body()).stream()).collect(Collectors.toSet());
+        Span span = program.loops().stream()
+                .map(Statement.While::span)
+                .max(Comparator.comparingInt(at -> at.offset() + at.length()))
+                .orElseThrow();
+        Set<String> changing = program.loops().stream()
+                .flatMap(loop -> Slice.assigned(loop.body()).stream())
+                .collect(Collectors.toSet());
         Stream<Expr> variables = program.variables().stream()
-                .filter(variable -> variable.past().isEmpty() && changing.contains(variable.id()) && !variable.id().endsWith(")"))
+                .filter(variable -> variable.past().isEmpty()
+                        && changing.contains(variable.id())
+                        && !variable.id().endsWith(")"))
                 .limit(MOST_IMPLICIT_VARIABLES)
                 .map(variable -> new Expr.Name(variable.id()));
         return Stream.concat(
                         Stream.of(new Expr.Quantity(Expr.Statistic.PROBABILITY, Expr.TRUE)),
-                        Stream.concat(Stream.of(Expr.TIME), variables).map(value -> new Expr.Quantity(Expr.Statistic.MEAN, value)))
+                        Stream.concat(Stream.of(Expr.TIME), variables)
+                                .map(value -> new Expr.Quantity(Expr.Statistic.MEAN, value)))
                 .map(quantity -> new Statement.Query(quantity, Optional.empty(), Printer.text(quantity), span))
                 .toList();
     }
@@ -70,28 +83,70 @@ public final class Queries {
     public Answer answer(Statement.Query query, List<Statement> before, boolean implicit) {
         List<Step> derivation = new ArrayList<>();
         List<Proof> used = new ArrayList<>();
-        List<Setting.Case<Finding>> findings = find(query.quantity(), query.horizon(), before, (setting, steps) -> {
-            List<Proof> own = summaries.takeProofs();
-            if (!setting.when().isTrue()) {
-                derivation.add(Step.of("In the case", Conditions.of(setting.when())));
-            }
-            // A constant martingale only says that the loop ends, which the others say too.
-            List<Proof> told = own.stream().filter(proof -> own.size() == 1 || proof.target().dependsOn(proof.chart().varying())).toList();
-            told.forEach(proof -> derivation.addAll(Derivations.of(proof)));
-            derivation.addAll(steps);
-            if (told.size() > 1 || told.stream().anyMatch(proof -> proof.chart().loop().unguarded())) {
-                derivation.add(Step.of("The answer weights these values by the paths that lead into the loops and out of them."));
-            }
-            used.addAll(told);
-        }, query.span());
+        List<Map.Entry<Martingale, Formula>> found = new ArrayList<>();
+        List<Setting.Case<Finding>> findings = find(
+                query.quantity(),
+                query.horizon(),
+                before,
+                (setting, steps) -> {
+                    List<Proof> own = summaries.takeProofs();
+                    if (!setting.when().isTrue()) {
+                        derivation.add(Step.of("In the case", Conditions.of(setting.when())));
+                    }
+                    // A constant martingale only says that the loop ends, which the others say too.
+                    List<Proof> told = own.stream()
+                            .filter(proof -> own.size() == 1
+                                    || proof.target().dependsOn(proof.chart().varying()))
+                            .toList();
+                    Set<Step> said = new HashSet<>();
+                    told.forEach(proof ->
+                            Derivations.of(proof).stream().filter(said::add).forEach(derivation::add));
+                    told.stream()
+                            .filter(proof -> entries(own, proof) == 1)
+                            .flatMap(proof -> Derivations.inferred(proof).stream())
+                            .forEach(martingale -> found.add(Map.entry(martingale, setting.when())));
+                    derivation.addAll(steps);
+                    if (told.stream()
+                                            .map(proof -> proof.chart().flow().entry())
+                                            .distinct()
+                                            .count()
+                                    > 1
+                            || told.stream()
+                                    .anyMatch(proof -> proof.chart().loop().unguarded())) {
+                        derivation.add(Step.of("The answer weights these values by the paths"
+                                + " that lead into the loops and out of them."));
+                    }
+                    used.addAll(told);
+                },
+                query.span());
         Result result = new Results(assumptions).of(findings, open(before, query.span()));
         if (result instanceof Result.Unknown) {
             return new Answer(query.span(), query.text(), implicit, result, List.of(), List.of());
         }
-        used.stream().flatMap(proof -> Derivations.inferred(proof).stream()).forEach(found -> inferred.putIfAbsent(found.martingale(), found));
-        Answer answer = new Answer(query.span(), query.text(), implicit, result, used.stream().map(proof -> proof.rule().rule()).distinct().toList(), derivation);
+        found.forEach(one -> inferred.putIfAbsent(
+                one.getKey().martingale(),
+                one.getKey().onlyWhen(Conditions.of(new Results(assumptions).shorten(one.getValue())))));
+        Answer answer = new Answer(
+                query.span(),
+                query.text(),
+                implicit,
+                result,
+                used.stream().map(proof -> proof.rule().rule()).distinct().toList(),
+                derivation);
         proofs.put(answer, used);
         return answer;
+    }
+
+    /**
+     * A martingale may hold only of the states that its own entry reaches, so it is shown only if there is no other.
+     */
+    private static long entries(List<Proof> proofs, Proof of) {
+        return proofs.stream()
+                .map(proof -> proof.chart().flow().entry())
+                .filter(entry -> entry.loop().number() == of.chart().loop().number())
+                .map(Entry::values)
+                .distinct()
+                .count();
     }
 
     /** The martingales that the solver found for the answers so far. */
@@ -105,18 +160,27 @@ public final class Queries {
     }
 
     List<Setting.Case<Finding>> find(
-            Expr.Quantity quantity, Optional<Expr> horizon, List<Statement> before, BiConsumer<Setting, List<Step>> done, Span goal) {
+            Expr.Quantity quantity,
+            Optional<Expr> horizon,
+            List<Statement> before,
+            BiConsumer<Setting, List<Step>> done,
+            Span goal) {
         Setting whole = Setting.of(assumptions);
-        Optional<Obligation> broken = relevant(before, goal).filter(condition -> condition.verdict() instanceof Verdict.Refuted).findFirst();
+        Optional<Obligation> broken = relevant(before, goal)
+                .filter(condition -> condition.verdict() instanceof Verdict.Refuted)
+                .findFirst();
         if (broken.isPresent()) {
-            String reason = "on some runs the program has no meaning, since line " + broken.get().span().line() + " needs that " + broken.get().claim();
+            String reason = "on some runs the program has no meaning, since line "
+                    + broken.get().span().line() + " needs that " + broken.get().claim();
             return List.of(new Setting.Case<>(whole, new Finding.Missing(reason)));
         }
         return whole.byCases(
                 setting -> {
                     summaries.takeProofs();
                     Quantities quantities = new Quantities(new Means(summaries, before, setting));
-                    Finding finding = horizon.isPresent() ? quantities.after(quantity, horizon.get()) : quantities.atExit(quantity);
+                    Finding finding = horizon.isPresent()
+                            ? quantities.after(quantity, horizon.get())
+                            : quantities.atExit(quantity);
                     done.accept(setting, quantities.steps());
                     return finding;
                 },
@@ -136,6 +200,8 @@ public final class Queries {
                 .filter(statement -> !(statement instanceof Statement.Query || statement instanceof Statement.Assert))
                 .map(Statement::span)
                 .collect(Collectors.toSet());
-        return conditions.stream().filter(condition -> places.contains(condition.span()) || condition.span().equals(goal));
+        return conditions.stream()
+                .filter(condition ->
+                        places.contains(condition.span()) || condition.span().equals(goal));
     }
 }

@@ -41,21 +41,27 @@ final class Results {
     /** The open premises are those of the whole program, on which every finding rests. */
     Result of(List<Setting.Case<Finding>> findings, List<String> open) {
         List<Merged> cases = merge(withoutVanishingDenominators(findings));
-        Optional<Merged> missing = cases.stream().filter(one -> one.finding() instanceof Finding.Missing).findFirst();
+        Optional<Merged> missing = cases.stream()
+                .filter(one -> one.finding() instanceof Finding.Missing)
+                .findFirst();
         if (missing.isPresent()) {
             return new Result.Unknown(explain(missing.get(), cases));
         }
         List<String> premises = new ArrayList<>(open);
         cases.stream()
                 .filter(one -> one.finding() instanceof Finding.Conditional)
-                .map(one -> ((Finding.Conditional) one.finding()).open() + (one.when().isTrue() ? "" : " where " + Conditions.text(one.when())))
+                .map(one -> ((Finding.Conditional) one.finding()).open()
+                        + (one.when().isTrue() ? "" : " where " + Conditions.text(one.when())))
                 .forEach(premises::add);
         if (cases.stream().anyMatch(one -> one.finding() instanceof Finding.Range)) {
             return premises.isEmpty()
                     ? new Result.Bounded(cases.stream().map(this::range).toList())
-                    : new Result.Unknown("there are bounds, but they rest on what is not proved: " + String.join("; ", premises));
+                    : new Result.Unknown(
+                            "there are bounds, but they rest on what is not proved: " + String.join("; ", premises));
         }
-        List<Result.Case> values = cases.stream().map(one -> new Result.Case(Conditions.of(one.when()), value(one.finding()))).toList();
+        List<Result.Case> values = cases.stream()
+                .map(one -> new Result.Case(Conditions.of(one.when()), value(one.finding())))
+                .toList();
         return premises.isEmpty() ? new Result.Proved(values) : new Result.Conditional(values, premises);
     }
 
@@ -64,11 +70,13 @@ final class Results {
         Set<Formula> denominators = findings.stream()
                 .filter(one -> one.result() instanceof Finding.Exact)
                 .flatMap(one -> Definedness.of(((Finding.Exact) one.result()).value()).stream())
-                .filter(condition -> condition.atoms().stream().anyMatch(atom -> !atom.polynomial().symbols().stream().allMatch(Symbol::isName)))
+                .filter(condition -> condition.atoms().stream()
+                        .anyMatch(atom -> !atom.polynomial().symbols().stream().allMatch(Symbol::isName)))
                 .map(Formula::not)
                 .collect(Collectors.toSet());
         return findings.stream()
-                .filter(one -> one.result() instanceof Finding.Exact || Collections.disjoint(one.setting().when().conjuncts(), denominators))
+                .filter(one -> one.result() instanceof Finding.Exact
+                        || Collections.disjoint(one.setting().when().conjuncts(), denominators))
                 .toList();
     }
 
@@ -77,38 +85,57 @@ final class Results {
         if (cases.stream().allMatch(one -> one.finding() instanceof Finding.Missing)) {
             return reason;
         }
-        return "where " + Conditions.text(missing.when()) + ", " + reason + cases.stream()
-                .filter(one -> one.finding() instanceof Finding.Exact || one.finding() instanceof Finding.Infinite)
-                .map(one -> "; where " + Conditions.text(one.when()) + ", it is " + Printer.text(value(one.finding())))
-                .collect(Collectors.joining());
+        return "where " + Conditions.text(missing.when()) + ", " + reason
+                + cases.stream()
+                        .filter(one ->
+                                one.finding() instanceof Finding.Exact || one.finding() instanceof Finding.Infinite)
+                        .map(one -> "; where " + Conditions.text(one.when()) + ", it is "
+                                + Printer.text(value(one.finding())))
+                        .collect(Collectors.joining());
     }
 
     private List<Merged> merge(List<Setting.Case<Finding>> findings) {
         List<Merged> merged = new ArrayList<>();
-        List<Setting.Case<Finding>> generalFirst = findings.stream().sorted(Comparator.comparingInt(one -> one.setting().solved().size())).toList();
+        List<Setting.Case<Finding>> generalFirst = findings.stream()
+                .sorted(Comparator.comparingInt(one -> one.setting().solved().size()))
+                .toList();
         for (Setting.Case<Finding> one : generalFirst) {
-            int same = IntStream.range(0, merged.size()).filter(i -> covers(merged.get(i).finding(), one)).findFirst().orElse(-1);
+            int same = IntStream.range(0, merged.size())
+                    .filter(i -> covers(merged.get(i).finding(), one))
+                    .findFirst()
+                    .orElse(-1);
             if (same < 0) {
                 merged.add(new Merged(one.setting().when(), one.result()));
             } else {
-                merged.set(same, new Merged(merged.get(same).when().or(one.setting().when()), merged.get(same).finding()));
+                merged.set(
+                        same,
+                        new Merged(
+                                merged.get(same).when().or(one.setting().when()),
+                                merged.get(same).finding()));
             }
         }
-        return merged.stream().map(one -> new Merged(shorten(one.when()), one.finding())).toList();
+        return merged.stream()
+                .map(one -> new Merged(shorten(one.when()), one.finding()))
+                .toList();
     }
 
     /** A conjunction of the signs that the condition fixes, if that says the same. */
-    private Formula shorten(Formula when) {
+    Formula shorten(Formula when) {
         try {
             if (assumptions.proves(when)) {
                 return Formula.TRUE;
             }
             Formula hull = Formula.all(when.atoms().stream()
                     .flatMap(atom -> Stream.of(atom.value(), atom.value().negate()))
-                    .flatMap(value -> Stream.of(Formula.zero(value), Formula.positive(value), Formula.nonnegative(value), Formula.zero(value).not()))
+                    .flatMap(value -> Stream.of(
+                            Formula.zero(value),
+                            Formula.positive(value),
+                            Formula.nonnegative(value),
+                            Formula.zero(value).not()))
                     .distinct()
                     .filter(assumptions.and(when)::proves)
-                    .sorted(Comparator.comparing(fact -> fact instanceof Formula.Atom atom ? STRONGEST_FIRST.indexOf(atom.sign()) : 0))
+                    .sorted(Comparator.comparing(
+                            fact -> fact instanceof Formula.Atom atom ? STRONGEST_FIRST.indexOf(atom.sign()) : 0))
                     .toList());
             return assumptions.shorten(assumptions.and(hull).proves(when) ? hull : assumptions.shorten(when));
         } catch (OutOfTime late) {
@@ -123,7 +150,8 @@ final class Results {
         }
         Setting setting = special.setting();
         try {
-            return Definedness.of(formula.value()).stream().allMatch(condition -> setting.known().proves(condition.substitute(setting.solved())))
+            return Definedness.of(formula.value()).stream()
+                            .allMatch(condition -> setting.known().proves(condition.substitute(setting.solved())))
                     && formula.value().substitute(setting.solved()).equals(value.value());
         } catch (Unsolved | OutOfTime undefined) {
             return false;
@@ -134,7 +162,9 @@ final class Results {
         if (finding instanceof Finding.Conditional conditional) {
             return Display.factored(conditional.value());
         }
-        return finding instanceof Finding.Exact exact ? Display.factored(Functions.forwards(exact.value())) : Expr.INFINITY;
+        return finding instanceof Finding.Exact exact
+                ? Display.factored(Functions.forwards(exact.value()))
+                : Expr.INFINITY;
     }
 
     private Result.Range range(Merged one) {
@@ -143,7 +173,9 @@ final class Results {
             Known known = assumptions.and(one.when());
             return new Result.Range(
                     when,
-                    range.lower().isEmpty() ? Optional.empty() : Optional.of(Extremes.showGreatest(range.lower(), known)),
+                    range.lower().isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(Extremes.showGreatest(range.lower(), known)),
                     range.upper().isEmpty() ? Optional.empty() : Optional.of(Extremes.showLeast(range.upper(), known)));
         }
         return new Result.Range(when, Optional.of(value(one.finding())), Optional.of(value(one.finding())));

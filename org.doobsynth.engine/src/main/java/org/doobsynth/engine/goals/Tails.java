@@ -16,7 +16,9 @@ import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.report.Step;
 import org.doobsynth.engine.summary.Run;
 
-/** The probability that a quantity passes a threshold: exactly for the time where that closes, else from its moments. */
+/**
+ * The probability that a quantity passes a threshold: exactly for the time where that closes, else from its moments.
+ */
 final class Tails {
     private final Means means;
     private final List<Step> steps;
@@ -27,14 +29,20 @@ final class Tails {
     }
 
     Optional<Finding> of(Expr.Quantity quantity) {
-        Expr event = quantity.operand() instanceof Expr.Indicator indicator ? indicator.condition() : quantity.operand();
-        if (event instanceof Expr.Comparison exactly && exactly.relation() == Expr.Relation.EQUAL && exactly.left().equals(Expr.TIME)) {
-            Function<Expr.Relation, Optional<Fraction>> tail = relation -> of(new Expr.Quantity(quantity.statistic(), new Expr.Comparison(relation, Expr.TIME, exactly.right())))
+        Expr event =
+                quantity.operand() instanceof Expr.Indicator indicator ? indicator.condition() : quantity.operand();
+        if (event instanceof Expr.Comparison exactly
+                && exactly.relation() == Expr.Relation.EQUAL
+                && exactly.left().equals(Expr.TIME)) {
+            Function<Expr.Relation, Optional<Fraction>> tail = relation -> of(new Expr.Quantity(
+                            quantity.statistic(), new Expr.Comparison(relation, Expr.TIME, exactly.right())))
                     .filter(Finding.Exact.class::isInstance)
                     .map(found -> ((Finding.Exact) found).value());
-            return tail.apply(Expr.Relation.AT_LEAST).flatMap(from -> tail.apply(Expr.Relation.GREATER).map(past -> new Finding.Exact(from.minus(past))));
+            return tail.apply(Expr.Relation.AT_LEAST).flatMap(from -> tail.apply(Expr.Relation.GREATER)
+                    .map(past -> new Finding.Exact(from.minus(past))));
         }
-        if (!(event instanceof Expr.Comparison comparison) || comparison.relation().holds(-1) == comparison.relation().holds(1)) {
+        if (!(event instanceof Expr.Comparison comparison)
+                || comparison.relation().holds(-1) == comparison.relation().holds(1)) {
             return Optional.empty();
         }
         boolean mirrored = means.isConstant(comparison.left());
@@ -45,7 +53,11 @@ final class Tails {
             if (!means.isConstant(threshold) || !means.mass().equals(Fraction.ONE)) {
                 return Optional.empty();
             }
-            return atLeast(value, means.constant(threshold), above != comparison.relation().holds(0)).map(tail -> above ? tail : complement(tail));
+            return atLeast(
+                            value,
+                            means.constant(threshold),
+                            above != comparison.relation().holds(0))
+                    .map(tail -> above ? tail : complement(tail));
         } catch (Unsolved noMoments) {
             return Optional.empty();
         }
@@ -66,11 +78,18 @@ final class Tails {
         }
         List<Fraction> upper = new ArrayList<>();
         Run run = means.run(value);
-        if (run.paths().size() == 1 && run.paths().get(0).draws().size() == 1 && run.loops().size() == 1 && means.loops().size() == 1 && !means.loops().get(0).unguarded()) {
-            upper.addAll(Azuma.stillRunning(run.loops().get(0).analysis(means.known()).coarse(), least.plus(-1)));
+        if (run.paths().size() == 1
+                && run.paths().get(0).draws().size() == 1
+                && run.loops().size() == 1
+                && means.loops().size() == 1
+                && !means.loops().get(0).unguarded()) {
+            upper.addAll(Azuma.stillRunning(
+                    run.loops().get(0).analysis(means.known()).coarse(), least.plus(-1)));
         }
         if (!upper.isEmpty()) {
-            steps.add(Step.of("Azuma's inequality bounds the chance that the ranking function lags so far behind its drift:", Display.factored(upper.get(0))));
+            steps.add(Step.of(
+                    "Azuma's inequality bounds the chance that the ranking function lags so far behind its drift:",
+                    Display.factored(upper.get(0))));
         }
         return fromMoments(value, least, upper);
     }
@@ -79,7 +98,8 @@ final class Tails {
     private Optional<Finding> reaches(Fraction least) {
         try {
             Fraction exact = means.after(Expr.TIME, least).minus(means.after(Expr.TIME, least.plus(-1)));
-            steps.add(Step.of("The time reaches k exactly if iteration k runs, so this is the mean of t after k iterations, less that after k - 1."));
+            steps.add(Step.of("The time reaches k exactly if iteration k runs, so this is"
+                    + " the mean of t after k iterations, less that after k - 1."));
             return Optional.of(new Finding.Exact(exact));
         } catch (Unsolved open) {
             return Optional.empty();
@@ -100,7 +120,9 @@ final class Tails {
             } else {
                 upper.add(Fraction.ONE);
             }
-            steps.add(Step.of("Cantelli's inequality bounds the tail by the mean and the variance, which is", Display.factored(variance)));
+            steps.add(Step.of(
+                    "Cantelli's inequality bounds the tail by the mean and the variance, which is",
+                    Display.factored(variance)));
         } catch (Unsolved noVariance) {
             if (value.equals(Expr.TIME)) {
                 means.bound(value, Side.UPPER).ifPresent(mean -> {
@@ -115,7 +137,9 @@ final class Tails {
 
     private static Finding complement(Finding tail) {
         if (tail instanceof Finding.Range range) {
-            return new Finding.Range(range.upper().stream().map(Fraction.ONE::minus).toList(), range.lower().stream().map(Fraction.ONE::minus).toList());
+            return new Finding.Range(
+                    range.upper().stream().map(Fraction.ONE::minus).toList(),
+                    range.lower().stream().map(Fraction.ONE::minus).toList());
         }
         return new Finding.Exact(Fraction.ONE.minus(((Finding.Exact) tail).value()));
     }

@@ -62,19 +62,27 @@ final class ClosedForm {
         }
         List<Sequence> basis = new ArrayList<>();
         int length = general + bottom.size() - 1;
-        factors.forEach((factor, multiplicity) -> Sequence.of(Roots.coefficients(Fraction.of(factor), MomentRecurrence.Z), n, length, known)
-                .forEach(sequence -> IntStream.range(0, multiplicity).forEach(power -> basis.add(sequence.timesPower(power, n)))));
+        factors.forEach((factor, multiplicity) -> Sequence.of(
+                        Roots.coefficients(Fraction.of(factor), MomentRecurrence.Z), n, length, known)
+                .forEach(sequence ->
+                        IntStream.range(0, multiplicity).forEach(power -> basis.add(sequence.timesPower(power, n)))));
         List<Fraction> terms = terms(top, bottom, length);
         LinearSystem system = new LinearSystem(known.budget());
         for (int k = general; k < length; k++) {
-            Map<Integer, Fraction> equation = new TreeMap<>(Map.of(LinearSystem.CONSTANT, terms.get(k).negate()));
+            Map<Integer, Fraction> equation =
+                    new TreeMap<>(Map.of(LinearSystem.CONSTANT, terms.get(k).negate()));
             for (int i = 0; i < basis.size(); i++) {
                 equation.put(i, basis.get(i).terms().get(k));
             }
             system.add(equation);
         }
-        return defined(system.solution().orElseThrow(() -> new Unsolved("its recurrence has a repeated root that was not found")).entrySet().stream()
-                .map(term -> defined(term.getValue()).times(basis.get(term.getKey()).general()))
+        return defined(system
+                .solution()
+                .orElseThrow(() -> new Unsolved("its recurrence has a repeated root that was not found"))
+                .entrySet()
+                .stream()
+                .map(term ->
+                        defined(term.getValue()).times(basis.get(term.getKey()).general()))
                 .reduce(Fraction.ZERO, Fraction::plus));
     }
 

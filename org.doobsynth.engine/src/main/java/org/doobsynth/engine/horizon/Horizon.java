@@ -42,7 +42,8 @@ public final class Horizon {
         LoopFlow flow = summaries.flow(loop.entry(), Grain.COARSE, loop.known());
         if (iterations.isZero()) {
             return target.substitute(onEntry(flow));
-        } else if (loop.entry().loop().guard().equals(Expr.TRUE) && flow.variables(loop.entry().loop(), true).size() > MANY_VARIABLES) {
+        } else if (loop.entry().loop().guard().equals(Expr.TRUE)
+                && flow.variables(loop.entry().loop(), true).size() > MANY_VARIABLES) {
             Optional<Piecewise> split = byTerms(loop, flow, target, iterations);
             if (split.isPresent()) {
                 return split.get();
@@ -55,8 +56,11 @@ public final class Horizon {
         Unsolved failure = new Unsolved("its moments do not close");
         for (Chart chart : loop.charts()) {
             try {
-                loop.raise(chart.conditionsOnConstants(edge -> edge.path().condition().and(edge.test())));
-                return Piecewise.of(new ClosedForm(new MomentRecurrence(chart, target).generatingFunction(), loop.known()).at(iterations));
+                loop.raise(chart.conditionsOnConstants(
+                        edge -> edge.path().condition().and(edge.test())));
+                return Piecewise.of(
+                        new ClosedForm(new MomentRecurrence(chart, target).generatingFunction(), loop.known())
+                                .at(iterations));
             } catch (Unsolved open) {
                 failure = chart.equals(loop.coarse()) ? open : failure;
             }
@@ -70,14 +74,20 @@ public final class Horizon {
 
     private static Map<Symbol, Fraction> onEntry(LoopFlow flow) {
         return flow.variables(flow.entry().loop(), false).stream()
-                .collect(Collectors.toMap(flow::symbol, variable -> flow.executor().value(variable, Path.from(flow.entry().values()))));
+                .collect(Collectors.toMap(flow::symbol, variable -> flow.executor()
+                        .value(variable, Path.from(flow.entry().values()))));
     }
 
-    /** With no guard, the last iteration can be taken apart by linearity, and each term follows only its own variables. */
+    /**
+     * With no guard, the last iteration can be taken apart by linearity, and each term follows only its own variables.
+     */
     private Optional<Piecewise> byTerms(LoopAnalysis loop, LoopFlow flow, Piecewise target, Fraction iterations) {
         Map<Symbol, Fraction> symbols = onEntry(flow);
         Map<String, Fraction> state = symbols.keySet().stream().collect(Collectors.toMap(Symbol::id, Symbol::value));
-        Set<String> read = target.names().stream().filter(symbols::containsKey).map(Symbol::id).collect(Collectors.toSet());
+        Set<String> read = target.names().stream()
+                .filter(symbols::containsKey)
+                .map(Symbol::id)
+                .collect(Collectors.toSet());
         Executor last = executor(loop, flow, read, "last");
         Optional<Fraction> before = Piecewise.sum(last.iterate(loop.entry().loop(), List.of(Path.from(state))).stream()
                         .map(path -> share(path, target, last, flow))
@@ -90,8 +100,14 @@ public final class Horizon {
         List<Piecewise> terms = new ArrayList<>();
         before.get().collect(symbols.keySet()).forEach((monomial, coefficient) -> {
             Set<String> needed = monomial.symbols().stream().map(Symbol::id).collect(Collectors.toSet());
-            Entry entry = new Entry(loop.entry().loop(), loop.entry().values(), needed, loop.entry().scope());
-            terms.add(closed(summaries.analysis(entry, loop.known()), Piecewise.of(monomial.value()), iterations.plus(-1)).times(coefficient));
+            Entry entry = new Entry(
+                    loop.entry().loop(),
+                    loop.entry().values(),
+                    needed,
+                    loop.entry().scope());
+            terms.add(
+                    closed(summaries.analysis(entry, loop.known()), Piecewise.of(monomial.value()), iterations.plus(-1))
+                            .times(coefficient));
         });
         return Optional.of(Piecewise.sum(terms));
     }
@@ -118,7 +134,14 @@ public final class Horizon {
 
     private Executor executor(LoopAnalysis loop, LoopFlow flow, Set<String> needed, String scope) {
         Slice slice = new Slice(loop.entry().loop().body(), needed, Slice.Observed.NOTHING);
-        return new Executor(summaries.vocabulary(), flow.executor().constants(), slice, loop.entry().scope() + scope, Grain.COARSE.listed(), loop.known(), summaries);
+        return new Executor(
+                summaries.vocabulary(),
+                flow.executor().constants(),
+                slice,
+                loop.entry().scope() + scope,
+                Grain.COARSE.listed(),
+                loop.known(),
+                summaries);
     }
 
     private static Piecewise share(Path path, Piecewise target, Executor executor, LoopFlow flow) {

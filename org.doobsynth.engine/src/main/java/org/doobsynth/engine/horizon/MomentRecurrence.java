@@ -55,7 +55,9 @@ final class MomentRecurrence {
         this.target = target;
     }
 
-    /** The power series in {@link #Z} whose coefficient {@code n} is the mean of the target after {@code n} iterations. */
+    /**
+     * The power series in {@link #Z} whose coefficient {@code n} is the mean of the target after {@code n} iterations.
+     */
     Fraction generatingFunction() {
         if (chart.entry().isEmpty()) {
             return Fraction.ZERO;
@@ -64,20 +66,30 @@ final class MomentRecurrence {
         Map<Moment, Fraction> exited = new LinkedHashMap<>();
         for (Node node : chart.running()) {
             for (Move move : chart.moves(node)) {
-                requireMoments(move.path(), chart.region(node).along(move.path()).varying());
+                requireMoments(
+                        move.path(), chart.region(node).along(move.path()).varying());
                 for (Edge edge : move.edges()) {
-                    arriving.computeIfAbsent(edge.to(), key -> new ArrayList<>()).add(Map.entry(move, edge));
+                    arriving.computeIfAbsent(edge.to(), key -> new ArrayList<>())
+                            .add(Map.entry(move, edge));
                     add(edge.to().running() ? onward : exited, move, edge, target.substitute(state(edge)));
                 }
             }
         }
-        List<Moment> wanted = Stream.concat(onward.keySet().stream(), exited.keySet().stream()).toList();
-        mostDegree = MOST_EXTRA_DEGREE * (1 + wanted.stream().mapToInt(moment -> moment.monomial().degree()).max().orElse(0));
+        List<Moment> wanted = Stream.concat(onward.keySet().stream(), exited.keySet().stream())
+                .toList();
+        mostDegree = MOST_EXTRA_DEGREE
+                * (1
+                        + wanted.stream()
+                                .mapToInt(moment -> moment.monomial().degree())
+                                .max()
+                                .orElse(0));
         close(wanted);
-        Components.inDependencyOrder(rows.keySet(), moment -> row(moment).keySet()).forEach(this::solve);
+        Components.inDependencyOrder(rows.keySet(), moment -> row(moment).keySet())
+                .forEach(this::solve);
         Fraction z = Z.value();
         Fraction start = single(target.substitute(state(chart.entry().get())), new Region(chart.known(), Set.of()));
-        return start.plus(z.times(combine(onward))).plus(z.times(combine(exited)).over(Fraction.ONE.minus(z)));
+        return start.plus(z.times(combine(onward)))
+                .plus(z.times(combine(exited)).over(Fraction.ONE.minus(z)));
     }
 
     /** A sample whose mean divides by something random may have no moments, even where its share would cancel. */
@@ -91,20 +103,24 @@ final class MomentRecurrence {
 
     /** All variables at the end of an edge, those that the next iteration does not need too. */
     private Map<Symbol, Fraction> state(Edge edge) {
-        return chart.varying().stream().collect(Collectors.toMap(symbol -> symbol, symbol -> chart.flow().executor().value(symbol.id(), edge.path())));
+        return chart.varying().stream()
+                .collect(Collectors.toMap(
+                        symbol -> symbol, symbol -> chart.flow().executor().value(symbol.id(), edge.path())));
     }
 
     private void add(Map<Moment, Fraction> row, Move move, Edge edge, Piecewise value) {
         Node node = edge.from().orElseThrow();
         Region region = chart.region(node);
-        if (value.pieces().values().stream().anyMatch(piece -> piece.dividesBy(region.along(move.path()).varying()))) {
+        if (value.pieces().values().stream()
+                .anyMatch(piece -> piece.dividesBy(region.along(move.path()).varying()))) {
             throw notPolynomial(value.names());
         }
         Fraction mean = single(move.path().mean(value.where(move.selects(edge)), region.known()), region);
         if (mean.dividesBy(chart.varying())) {
             throw notPolynomial(mean.names());
         }
-        mean.collect(chart.varying()).forEach((monomial, c) -> row.merge(new Moment(node, monomial), c, Fraction::plus));
+        mean.collect(chart.varying())
+                .forEach((monomial, c) -> row.merge(new Moment(node, monomial), c, Fraction::plus));
         row.values().removeIf(Fraction::isZero);
     }
 
@@ -113,12 +129,18 @@ final class MomentRecurrence {
         if (plain.isPresent()) {
             return plain.get();
         }
-        function.pieces().keySet().stream().filter(when -> !when.dependsOn(chart.varying())).forEach(when -> Split.decide(when, chart.known()));
-        List<Fraction> values = region.partition(function.pieces().keySet()).stream().map(part -> part.value(function)).distinct().toList();
+        function.pieces().keySet().stream()
+                .filter(when -> !when.dependsOn(chart.varying()))
+                .forEach(when -> Split.decide(when, chart.known()));
+        List<Fraction> values = region.partition(function.pieces().keySet()).stream()
+                .map(part -> part.value(function))
+                .distinct()
+                .toList();
         if (values.size() > 1) {
             Set<Symbol> tested = new TreeSet<>();
             function.pieces().keySet().forEach(when -> tested.addAll(when.names()));
-            throw new Unsolved("its moments do not close, since a condition tests " + list(tested) + ", whose values are too many to list");
+            throw new Unsolved("its moments do not close, since a condition tests " + list(tested)
+                    + ", whose values are too many to list");
         }
         return values.isEmpty() ? Fraction.ZERO : values.get(0);
     }
@@ -128,7 +150,11 @@ final class MomentRecurrence {
     }
 
     private String list(Collection<Symbol> names) {
-        return names.stream().filter(chart.varying()::contains).map(name -> Variable.display(name.id())).distinct().collect(Collectors.joining(" and "));
+        return names.stream()
+                .filter(chart.varying()::contains)
+                .map(name -> Variable.display(name.id()))
+                .distinct()
+                .collect(Collectors.joining(" and "));
     }
 
     private void close(List<Moment> wanted) {
@@ -140,12 +166,21 @@ final class MomentRecurrence {
                 continue;
             }
             Monomial monomial = moment.monomial();
-            if (monomial.degree() > mostDegree || rows.size() > MOST_MOMENTS || monomial.symbols().stream().anyMatch(symbol -> symbol.toString().length() > 400)) {
-                throw new Unsolved("its moments do not close: those of " + list(monomial.value().names()) + " lead to ever higher ones");
+            if (monomial.degree() > mostDegree
+                    || rows.size() > MOST_MOMENTS
+                    || monomial.symbols().stream()
+                            .anyMatch(symbol -> symbol.toString().length() > 400)) {
+                throw new Unsolved("its moments do not close: those of "
+                        + list(monomial.value().names()) + " lead to ever higher ones");
             }
             Map<Moment, Fraction> row = new LinkedHashMap<>();
             arriving.getOrDefault(moment.node(), List.of())
-                    .forEach(way -> add(row, way.getKey(), way.getValue(), Piecewise.of(monomial.value().substitute(way.getValue().update()))));
+                    .forEach(way -> add(
+                            row,
+                            way.getKey(),
+                            way.getValue(),
+                            Piecewise.of(
+                                    monomial.value().substitute(way.getValue().update()))));
             rows.put(moment, row);
             row.keySet().stream().sorted(Comparator.comparing(Moment::monomial)).forEach(open::addLast);
         }
@@ -163,12 +198,16 @@ final class MomentRecurrence {
         Edge entry = chart.entry().orElseThrow();
         LinearSystem system = new LinearSystem(chart.known().budget());
         for (Moment moment : coupled) {
-            Fraction start = moment.node().equals(entry.to()) ? moment.monomial().value().substitute(entry.update()) : Fraction.ZERO;
-            Map<Integer, Fraction> equation = new TreeMap<>(Map.of(coupled.indexOf(moment), Fraction.of(-1), LinearSystem.CONSTANT, start));
-            row(moment).forEach((other, c) -> equation.merge(
-                    coupled.contains(other) ? coupled.indexOf(other) : LinearSystem.CONSTANT,
-                    c.times(Z.value()).times(solved.getOrDefault(other, Fraction.ONE)),
-                    Fraction::plus));
+            Fraction start = moment.node().equals(entry.to())
+                    ? moment.monomial().value().substitute(entry.update())
+                    : Fraction.ZERO;
+            Map<Integer, Fraction> equation =
+                    new TreeMap<>(Map.of(coupled.indexOf(moment), Fraction.of(-1), LinearSystem.CONSTANT, start));
+            row(moment)
+                    .forEach((other, c) -> equation.merge(
+                            coupled.contains(other) ? coupled.indexOf(other) : LinearSystem.CONSTANT,
+                            c.times(Z.value()).times(solved.getOrDefault(other, Fraction.ONE)),
+                            Fraction::plus));
             system.add(equation);
         }
         Map<Integer, Fraction> solution = system.solution().orElseThrow();

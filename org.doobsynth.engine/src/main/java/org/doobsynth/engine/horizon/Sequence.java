@@ -15,7 +15,9 @@ import org.doobsynth.engine.ir.Rational;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.smt.Known;
 
-/** A solution of a linear recurrence: its first terms, which are rational in the parameters, and its real closed form. */
+/**
+ * A solution of a linear recurrence: its first terms, which are rational in the parameters, and its real closed form.
+ */
 record Sequence(List<Fraction> terms, Fraction general) {
     private static final int MOST_ORDER = 6;
     private static final Rational HALF = Rational.of(1, 2);
@@ -26,17 +28,21 @@ record Sequence(List<Fraction> terms, Fraction general) {
         List<Fraction> bottom = denominator.stream().map(scale::times).toList();
         int order = bottom.size() - 1;
         if (order == 1) {
-            return List.of(new Sequence(ClosedForm.terms(List.of(Fraction.ONE), bottom, length), Functions.power(bottom.get(1).negate(), n)));
+            return List.of(new Sequence(
+                    ClosedForm.terms(List.of(Fraction.ONE), bottom, length),
+                    Functions.power(bottom.get(1).negate(), n)));
         } else if (order == 2) {
             return quadratic(bottom, n, length, known);
         } else if (order > MOST_ORDER) {
-            throw new Unsolved("its recurrence has an irreducible factor of degree " + order + ", above the limit of " + MOST_ORDER);
+            throw new Unsolved("its recurrence has an irreducible factor of degree " + order + ", above the limit of "
+                    + MOST_ORDER);
         }
         List<Sequence> basis = new ArrayList<>();
         for (int delay = 0; delay < order; delay++) {
             List<Fraction> top = new ArrayList<>(Collections.nCopies(delay, Fraction.ZERO));
             top.add(Fraction.ONE);
-            basis.add(new Sequence(ClosedForm.terms(top, bottom, length), compositions(bottom, order, n.plus(-delay), Fraction.ZERO)));
+            basis.add(new Sequence(
+                    ClosedForm.terms(top, bottom, length), compositions(bottom, order, n.plus(-delay), Fraction.ZERO)));
         }
         return basis;
     }
@@ -58,10 +64,13 @@ record Sequence(List<Fraction> terms, Fraction general) {
         } else {
             Fraction gap = Roots.sqrt(discriminant.negate());
             Fraction size = Functions.power(Roots.sqrt(bottom.get(2)), n).times(Rational.of(2));
-            Fraction angle = Functions.apply(Symbol.Operation.ATAN, Fraction.ONE).times(Rational.of(2)).minus(Functions.apply(Symbol.Operation.ATAN, sum.over(gap)));
+            Fraction angle = Functions.apply(Symbol.Operation.ATAN, Fraction.ONE)
+                    .times(Rational.of(2))
+                    .minus(Functions.apply(Symbol.Operation.ATAN, sum.over(gap)));
             forms = List.of(
                     size.times(Functions.apply(Symbol.Operation.COS, angle.times(n))),
-                    size.times(Functions.apply(Symbol.Operation.SIN, angle.times(n))).over(gap));
+                    size.times(Functions.apply(Symbol.Operation.SIN, angle.times(n)))
+                            .over(gap));
         }
         return List.of(
                 new Sequence(ClosedForm.terms(List.of(Fraction.of(2), sum.negate()), bottom, length), forms.get(0)),
@@ -69,8 +78,8 @@ record Sequence(List<Fraction> terms, Fraction general) {
     }
 
     /**
-     * Roots of higher degree have no handy form, but coefficient {@code n} of {@code 1/(1 - a_1 z - ... - a_d z^d)} is a
-     * finite sum over the ways to make {@code n} of parts {@code 1..d}. Here {@code count} larger parts are chosen.
+     * Roots of higher degree have no handy form, but coefficient {@code n} of {@code 1/(1 - a_1 z - ... - a_d z^d)} is
+     * a finite sum over the ways to make {@code n} of parts {@code 1..d}. Here {@code count} larger parts are chosen.
      */
     private static Fraction compositions(List<Fraction> bottom, int part, Fraction rest, Fraction count) {
         Fraction weight = bottom.get(part).negate();
@@ -84,7 +93,8 @@ record Sequence(List<Fraction> terms, Fraction general) {
         Fraction term = Functions.apply(Symbol.Operation.POWER, weight, k)
                 .times(interleavings(count, k))
                 .times(compositions(bottom, part - 1, rest.minus(k.times(Rational.of(part))), count.plus(k)));
-        return Functions.series(Expr.Fold.SUM, index, term, Fraction.ZERO, Functions.floor(rest.times(Rational.of(1, part))));
+        return Functions.series(
+                Expr.Fold.SUM, index, term, Fraction.ZERO, Functions.floor(rest.times(Rational.of(1, part))));
     }
 
     /** The binomial coefficient of {@code old + more} over {@code more}. */
@@ -95,7 +105,9 @@ record Sequence(List<Fraction> terms, Fraction general) {
 
     Sequence timesPower(int power, Fraction n) {
         return new Sequence(
-                IntStream.range(0, terms.size()).mapToObj(k -> terms.get(k).times(Rational.of(k).pow(power))).toList(),
+                IntStream.range(0, terms.size())
+                        .mapToObj(k -> terms.get(k).times(Rational.of(k).pow(power)))
+                        .toList(),
                 general.times(n.pow(power)));
     }
 }

@@ -46,7 +46,8 @@ public record Evaluator(Map<String, Rational> parameters, Map<String, Rational> 
             }
             return value;
         } else if (expr instanceof Expr.Call call) {
-            return apply(call.function(), call.arguments().stream().map(this::number).toList());
+            return apply(
+                    call.function(), call.arguments().stream().map(this::number).toList());
         } else if (expr instanceof Expr.Series || expr instanceof Expr.Quantity || expr instanceof Expr.Infinity) {
             throw new ArithmeticException("no program computes " + Printer.text(expr));
         }
@@ -60,8 +61,9 @@ public record Evaluator(Map<String, Rational> parameters, Map<String, Rational> 
             case MULTIPLY -> left.times(right);
             case DIVIDE -> left.over(right);
             case MODULO -> left.modulo(right);
-            case POWER -> left.pow(right.smallInteger(Math.max(1, MOST_BITS / left.bitLength()))
-                    .orElseThrow(() -> new ArithmeticException("a power is too large, or irrational")));
+            case POWER ->
+                left.pow(right.smallInteger(Math.max(1, MOST_BITS / left.bitLength()))
+                        .orElseThrow(() -> new ArithmeticException("a power is too large, or irrational")));
         };
     }
 

@@ -24,7 +24,7 @@ public final class Interpreter {
 
     private final Map<String, Rational> parameters;
     private final Collection<Rational> suggestions;
-    private final Map<Statement, List<Requirement>> requirements = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, List<Requirement>> requirements = new IdentityHashMap<>();
 
     /** A state, and the samples that led to it from the last test. */
     public record State(Map<String, Rational> values, List<Witness.Draw> draws) {
@@ -83,7 +83,8 @@ public final class Interpreter {
 
     /** Runs one iteration, as far as the next test. */
     public Outcomes iterate(Test test) {
-        return follow(Continuation.into(test.loop()), ticked(new State(test.state().values(), List.of())));
+        return follow(
+                Continuation.into(test.loop()), ticked(new State(test.state().values(), List.of())));
     }
 
     /** Runs what follows the exit of a loop. */
@@ -143,14 +144,18 @@ public final class Interpreter {
     private List<State> step(Statement statement, State state, Outcomes outcomes) {
         Evaluator here = at(state);
         if (statement instanceof Statement.While loop) {
-            List<State> entering = loop.unguarded() ? run(loop.body(), List.of(ticked(state)), outcomes) : List.of(state);
+            List<State> entering =
+                    loop.unguarded() ? run(loop.body(), List.of(ticked(state)), outcomes) : List.of(state);
             entering.forEach(entry -> arrive(loop, entry, outcomes));
             return List.of();
         } else if (!meets(statement, state, outcomes)) {
             // A goal that has no value does not stop the program.
-            return statement instanceof Statement.Query || statement instanceof Statement.Assert ? List.of(state) : List.of();
+            return statement instanceof Statement.Query || statement instanceof Statement.Assert
+                    ? List.of(state)
+                    : List.of();
         } else if (statement instanceof Statement.Assign assign) {
-            return List.of(state.with(assign.targets(), assign.values().stream().map(here::number).toList(), Optional.empty()));
+            return List.of(state.with(
+                    assign.targets(), assign.values().stream().map(here::number).toList(), Optional.empty()));
         } else if (statement instanceof Statement.If branch) {
             return run(here.holds(branch.condition()) ? branch.then() : branch.otherwise(), List.of(state), outcomes);
         } else if (statement instanceof Statement.Choice choice) {
@@ -177,7 +182,8 @@ public final class Interpreter {
         Evaluator here = at(state);
         Stream<List<Rational>> values;
         if (sample.distribution() instanceof Distribution.Named law) {
-            Support support = Support.of(law.family(), law.arguments().stream().map(here::number).toList(), suggestions);
+            Support support = Support.of(
+                    law.family(), law.arguments().stream().map(here::number).toList(), suggestions);
             outcomes.complete &= support.complete();
             values = support.values().stream().map(List::of);
         } else {
@@ -185,6 +191,7 @@ public final class Interpreter {
                     .filter(row -> here.number(row.probability()).signum() > 0)
                     .map(row -> row.values().stream().map(here::number).toList());
         }
-        return values.map(drawn -> state.with(sample.targets(), drawn, Optional.of(sample.span()))).toList();
+        return values.map(drawn -> state.with(sample.targets(), drawn, Optional.of(sample.span())))
+                .toList();
     }
 }

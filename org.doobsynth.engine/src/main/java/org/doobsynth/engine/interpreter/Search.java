@@ -52,7 +52,8 @@ public final class Search {
     }
 
     /** Searches at one parameter point, for about so many iterations in all. */
-    public Optional<Verdict.Refuted> at(Map<String, Rational> parameters, Collection<Rational> suggestions, int effort) {
+    public Optional<Verdict.Refuted> at(
+            Map<String, Rational> parameters, Collection<Rational> suggestions, int effort) {
         Interpreter interpreter = new Interpreter(parameters, suggestions);
         Set<List<Object>> seen = new HashSet<>();
         Deque<Trail> open = new ArrayDeque<>();
@@ -70,14 +71,17 @@ public final class Search {
     }
 
     /** Keeps the loop going, by its first outcome, by its last, or at random. */
-    private Optional<Verdict.Refuted> walk(Trail start, int style, int length, Interpreter interpreter, Map<String, Rational> parameters) {
+    private Optional<Verdict.Refuted> walk(
+            Trail start, int style, int length, Interpreter interpreter, Map<String, Rational> parameters) {
         Random random = new Random(style);
         Trail trail = start;
         for (int left = length; left > 0; left--) {
             Deque<Trail> options = new ArrayDeque<>();
             Optional<Verdict.Refuted> found =
                     expand(next(trail.test(), interpreter), trail, interpreter, parameters, new HashSet<>(), options);
-            List<Trail> going = options.stream().filter(option -> runs(option.test(), interpreter).orElse(false)).toList();
+            List<Trail> going = options.stream()
+                    .filter(option -> runs(option.test(), interpreter).orElse(false))
+                    .toList();
             going = going.isEmpty() ? List.copyOf(options) : going;
             if (found.isPresent() || going.isEmpty()) {
                 return found;
@@ -98,7 +102,11 @@ public final class Search {
     private Interpreter.Outcomes next(Interpreter.Test test, Interpreter interpreter) {
         budget.check();
         return runs(test, interpreter)
-                .map(runs -> runs ? interpreter.iterate(test) : interpreter.leave(test, Objects.requireNonNull(exits.get(test.loop().number()))))
+                .map(runs -> runs
+                        ? interpreter.iterate(test)
+                        : interpreter.leave(
+                                test,
+                                Objects.requireNonNull(exits.get(test.loop().number()))))
                 .orElseGet(Interpreter.Outcomes::new);
     }
 
@@ -137,7 +145,8 @@ public final class Search {
         }
     }
 
-    private Verdict.Refuted refutation(String reason, Map<String, Rational> parameters, @Nullable Trail trail, Interpreter.State last) {
+    private Verdict.Refuted refutation(
+            String reason, Map<String, Rational> parameters, @Nullable Trail trail, Interpreter.State last) {
         Deque<Witness.Frame> run = new ArrayDeque<>(List.of(frame(last)));
         for (Trail step = trail; step != null; step = step.earlier()) {
             run.addFirst(frame(step.test().state()));

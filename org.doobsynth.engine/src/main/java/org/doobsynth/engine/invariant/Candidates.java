@@ -41,11 +41,14 @@ final class Candidates {
 
     private void guess(Collection<Formula> guards) {
         Set<Fraction> forms = new LinkedHashSet<>();
-        Stream.concat(guards.stream(), edges.stream().map(edge -> edge.path().condition().and(edge.path().chance())))
+        Stream.concat(guards.stream(), edges.stream().map(edge -> edge.path()
+                        .condition()
+                        .and(edge.path().chance())))
                 .flatMap(condition -> condition.atoms().stream())
                 .filter(atom -> atom.polynomial().degree() <= 2)
                 .forEach(atom -> forms.addAll(List.of(atom.value(), atom.value().negate())));
-        forms.removeIf(form -> !form.dependsOn(symbols) || edges.stream().anyMatch(edge -> form.dependsOn(edge.path().drawn())));
+        forms.removeIf(form -> !form.dependsOn(symbols)
+                || edges.stream().anyMatch(edge -> form.dependsOn(edge.path().drawn())));
         forms.forEach(this::around);
         for (Symbol symbol : symbols) {
             add(symbol.value());
@@ -82,7 +85,8 @@ final class Candidates {
             }
         });
         if (edge.from().isEmpty()) {
-            List<Symbol> few = symbols.stream().filter(edge.update()::containsKey).limit(4).toList();
+            List<Symbol> few =
+                    symbols.stream().filter(edge.update()::containsKey).limit(4).toList();
             few.forEach(one -> few.stream().filter(other -> !other.equals(one)).forEach(other -> {
                 Fraction gap = one.value().minus(other.value());
                 extremes(gap.substitute(edge.update()), edge).forEach(start -> add(gap.minus(start)));
@@ -99,7 +103,8 @@ final class Candidates {
             }
         }
         if (symbol.isInteger() && start.isInteger() && modulus.compareTo(BigInteger.ONE) > 0) {
-            found.add(Formula.zero(Functions.apply(Symbol.Operation.MODULO, symbol.value().minus(start), Fraction.of(Rational.of(modulus)))));
+            found.add(Formula.zero(Functions.apply(
+                    Symbol.Operation.MODULO, symbol.value().minus(start), Fraction.of(Rational.of(modulus)))));
         }
     }
 
@@ -121,16 +126,20 @@ final class Candidates {
     private List<Fraction> extremes(Fraction value, Edge edge) {
         List<Fraction> values = List.of(value);
         for (Draw draw : edge.path().draws()) {
-            if (draw instanceof Sample sample && value.dependsOn(sample.symbols()) && value.isPolynomialIn(sample.symbols())) {
+            if (draw instanceof Sample sample
+                    && value.dependsOn(sample.symbols())
+                    && value.isPolynomialIn(sample.symbols())) {
                 values = values.stream()
-                        .flatMap(one -> Stream.concat(sample.lowest().stream(), sample.highest().stream()).map(end -> one.substitute(sample.symbol(), end)))
+                        .flatMap(one -> Stream.concat(sample.lowest().stream(), sample.highest().stream())
+                                .map(end -> one.substitute(sample.symbol(), end)))
                         .distinct()
                         .limit(8)
                         .toList();
             }
         }
         return values.stream()
-                .filter(one -> !one.dependsOn(symbols) && !one.dependsOn(edge.path().drawn()))
+                .filter(one ->
+                        !one.dependsOn(symbols) && !one.dependsOn(edge.path().drawn()))
                 .filter(one -> one.names().stream().noneMatch(name -> name.is(Symbol.Role.UNSET)))
                 .toList();
     }

@@ -2,6 +2,7 @@ package org.doobsynth.engine.invariant;
 
 import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.LinearSystem;
@@ -19,14 +19,19 @@ import org.doobsynth.engine.algebra.Monomial;
 import org.doobsynth.engine.algebra.Monomials;
 import org.doobsynth.engine.algebra.Substitution;
 import org.doobsynth.engine.algebra.Symbol;
-import org.doobsynth.engine.budget.Budget;
-import org.doobsynth.engine.budget.Limits;
 import org.doobsynth.engine.budget.Unsolved;
+import org.doobsynth.engine.cases.Identities;
+import org.doobsynth.engine.cases.Region;
 import org.doobsynth.engine.logic.Formula;
+import org.doobsynth.engine.logic.Piecewise;
 import org.doobsynth.engine.smt.Known;
 
 /** Guesses the equations that hold at each node. */
-public final class Equalities {
+final class Equalities {
+    private static final int MOST_MONOMIALS = 130;
+    private static final int MOST_COLUMNS = 1_000;
+    private static final int MOST_EQUATIONS = 6;
+
     private Equalities() {}
 
     /** The linear ones, by Karr's method: the affine hull of what each node can reach. */
@@ -42,17 +47,28 @@ public final class Equalities {
             Optional<Hull> source = edge.from().map(hulls::get);
             Set<Symbol> varying = new HashSet<>(edge.path().drawn());
             varying.addAll(coordinates);
-            edge.update().values().forEach(value -> value.names().stream().filter(name -> name.is(Symbol.Role.UNSET)).forEach(varying::add));
+            edge.update().values().forEach(value -> value.names().stream()
+                    .filter(name -> name.is(Symbol.Role.UNSET))
+                    .forEach(varying::add));
             Hull old = hulls.get(edge.to());
             if (old != null && old.directions().size() == edge.to().data().size()) {
                 continue;
             }
-            Hull grown = Hull.join(old, image(edge, source.map(hull -> hull.parametrisation(coordinates)).orElse(Map.of())), varying);
+            Hull grown = Hull.join(
+                    old,
+                    image(
+                            edge,
+                            source.map(hull -> hull.parametrisation(coordinates))
+                                    .orElse(Map.of())),
+                    varying);
             if (old != null && grown.directions().size() == old.directions().size()) {
                 continue;
             }
-            Formula before = edge.from().map(given).orElse(Formula.TRUE)
-                    .and(Formula.all(source.map(hull -> hull.equations(coordinates)).orElse(List.of())));
+            Formula before = edge.from()
+                    .map(given)
+                    .orElse(Formula.TRUE)
+                    .and(Formula.all(
+                            source.map(hull -> hull.equations(coordinates)).orElse(List.of())));
             if (edge.possible().isTrue() || !known.excludes(before.and(edge.possible()))) {
                 hulls.put(edge.to(), grown);
                 graph.leaving(edge.to()).stream().filter(queued::add).forEach(open::addLast);
@@ -78,30 +94,58 @@ public final class Equalities {
         return image;
     }
 
-    /** The polynomials up to a degree that no edge changes and that are zero at the start, if all nodes share symbols. */
-    static List<Formula> conserved(Graph graph, int degree, Budget budget) {
-        Set<Symbol> symbols = new TreeSet<>();
-        graph.nodes().stream().filter(Node::running).forEach(node -> symbols.addAll(node.symbols()));
-        List<Monomial> basis = Monomials.upTo(List.copyOf(symbols), degree, Limits.SEEDS / 4);
-        LinearSystem system = new LinearSystem(budget);
-        for (Edge edge : graph.edges()) {
-            if (edge.to().running()) {
-                Set<Symbol> varying = new HashSet<>(symbols);
-                varying.addAll(edge.path().drawn());
-                Substitution step = new Substitution(edge.update());
-                Map<Integer, Fraction> change = new TreeMap<>();
-                for (int i = 0; i < basis.size(); i++) {
-                    Fraction before = basis.get(i).value();
-                    change.put(i, step.apply(before).minus(edge.from().isPresent() ? before : Fraction.ZERO));
-                }
-                system.addIdentity(change, varying);
+    /**
+     * For each node, polynomials up to a degree that are zero at the start and that every edge carries over unchanged,
+     * given what is known on that edge.
+     */
+    static Map<Node, List<Formula>> conserved(
+            Graph graph, int degree, Function<Node, Known> facts, Function<Edge, Known> known) {
+        Map<Node, Map<Integer, Fraction>> templates = new HashMap<>();
+        int columns = 0;
+        for (Node node : graph.nodes()) {
+            Map<Integer, Fraction> template = new TreeMap<>();
+            for (Monomial monomial : Monomials.upTo(
+                    List.copyOf(node.symbols()),
+                    degree,
+                    Math.min(MOST_MONOMIALS, MOST_COLUMNS / graph.nodes().size()))) {
+                template.put(columns++, monomial.value());
             }
+            templates.put(node, template);
         }
-        return system.kernel(basis.size()).stream()
-                .map(vector -> vector.entrySet().stream()
-                        .map(entry -> basis.get(entry.getKey()).value().times(entry.getValue()))
-                        .reduce(Fraction.ZERO, Fraction::plus))
-                .map(Formula::zero)
-                .toList();
+        LinearSystem system = new LinearSystem(known.apply(graph.edges().get(0)).budget());
+        for (Edge edge : graph.edges()) {
+            Set<Symbol> varying = new HashSet<>(edge.path().drawn());
+            edge.from().ifPresent(node -> varying.addAll(node.symbols()));
+            edge.update().values().forEach(value -> value.names().stream()
+                    .filter(name -> name.is(Symbol.Role.UNSET))
+                    .forEach(varying::add));
+            Substitution step = new Substitution(edge.update());
+            Map<Integer, Piecewise> change = new TreeMap<>();
+            templates
+                    .getOrDefault(edge.to(), Map.of())
+                    .forEach((column, term) -> change.put(column, Piecewise.of(step.apply(term))));
+            edge.from()
+                    .map(templates::get)
+                    .ifPresent(before -> before.forEach(
+                            (column, term) -> change.merge(column, Piecewise.of(term.negate()), Piecewise::plus)));
+            Identities.demand(system, new Region(known.apply(edge), varying), change);
+        }
+        List<Map<Integer, Fraction>> kernel = system.kernel(columns);
+        Map<Node, List<Formula>> equations = new HashMap<>();
+        templates.forEach((node, template) -> equations.put(
+                node,
+                kernel.stream()
+                        .map(vector -> template.entrySet().stream()
+                                .map(term -> term.getValue().times(vector.getOrDefault(term.getKey(), Fraction.ZERO)))
+                                .reduce(Fraction.ZERO, Fraction::plus))
+                        .map(new Region(facts.apply(node), node.symbols())::reduce)
+                        .filter(value -> !value.isZero())
+                        .sorted(Comparator.comparingInt(
+                                value -> value.numerator().degree()))
+                        .map(Formula::zero)
+                        .distinct()
+                        .limit(MOST_EQUATIONS)
+                        .toList()));
+        return equations;
     }
 }

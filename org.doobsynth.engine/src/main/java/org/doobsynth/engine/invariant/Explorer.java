@@ -76,7 +76,9 @@ public final class Explorer {
             link(from, arrival, false, guard.not());
         }
         if (data.size() == demoted && nodes.size() > grain.mostStates()) {
-            data.add(Collections.max(values.entrySet(), Comparator.comparingInt(entry -> entry.getValue().size())).getKey());
+            data.add(Collections.max(values.entrySet(), Comparator.comparingInt(entry -> entry.getValue()
+                            .size()))
+                    .getKey());
         }
         return data.size() == demoted;
     }
@@ -85,7 +87,8 @@ public final class Explorer {
     private void demoteOpenEnded(Expr condition, Path path) {
         if (condition instanceof Expr.Logic || condition instanceof Expr.Not) {
             Exprs.children(condition).forEach(part -> demoteOpenEnded(part, path));
-        } else if (Exprs.names(condition).stream().anyMatch(name -> !flow.executor().value(name, path).isNumber())) {
+        } else if (Exprs.names(condition).stream()
+                .anyMatch(name -> !flow.executor().value(name, path).isNumber())) {
             Exprs.names(condition).stream().filter(flow.vocabulary()::isCounter).forEach(data::add);
         }
     }
@@ -116,7 +119,8 @@ public final class Explorer {
 
     private List<String> variables(Statement.While loop, boolean running) {
         return variables.computeIfAbsent(
-                List.of(loop.number(), running), key -> flow.variables(loop, running).stream().sorted().toList());
+                List.of(loop.number(), running),
+                key -> flow.variables(loop, running).stream().sorted().toList());
     }
 
     private boolean isControl(String variable, Fraction value, Statement.While loop, boolean running) {

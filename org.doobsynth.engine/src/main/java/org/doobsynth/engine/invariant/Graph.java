@@ -20,7 +20,8 @@ public final class Graph {
     public Graph(List<Node> nodes, List<Edge> edges) {
         this.nodes = List.copyOf(nodes);
         this.edges = List.copyOf(edges);
-        edges.forEach(edge -> leaving.computeIfAbsent(edge.from(), key -> new ArrayList<>()).add(edge));
+        edges.forEach(edge ->
+                leaving.computeIfAbsent(edge.from(), key -> new ArrayList<>()).add(edge));
     }
 
     public List<Node> nodes() {

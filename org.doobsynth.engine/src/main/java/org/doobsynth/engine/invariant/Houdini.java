@@ -37,9 +37,11 @@ final class Houdini {
     }
 
     /** What is given at each node is already proved. */
-    static Map<Node, List<Formula>> prune(Graph graph, Function<Node, Formula> given, Function<Node, List<Formula>> guesses, Known known) {
+    static Map<Node, List<Formula>> prune(
+            Graph graph, Function<Node, Formula> given, Function<Node, List<Formula>> guesses, Known known) {
         Houdini houdini = new Houdini(graph, given, known);
-        graph.nodes().forEach(node -> houdini.alive.put(node, new ArrayList<>(new LinkedHashSet<>(guesses.apply(node)))));
+        graph.nodes()
+                .forEach(node -> houdini.alive.put(node, new ArrayList<>(new LinkedHashSet<>(guesses.apply(node)))));
         houdini.run();
         return houdini.alive;
     }
@@ -67,7 +69,10 @@ final class Houdini {
     private boolean weaken(Edge edge) {
         known.budget().check();
         List<Formula> guesses = at(edge.to());
-        Formula before = edge.from().map(node -> given.apply(node).and(Formula.all(at(node)))).orElse(Formula.TRUE).and(edge.possible());
+        Formula before = edge.from()
+                .map(node -> given.apply(node).and(Formula.all(at(node))))
+                .orElse(Formula.TRUE)
+                .and(edge.possible());
         if (guesses.isEmpty() || before.isFalse()) {
             return false;
         }
@@ -85,12 +90,14 @@ final class Houdini {
 
     private static List<Formula> broken(Map<Formula, Formula> due, Prover.Outcome outcome, Known source) {
         List<Formula> broken = new ArrayList<>();
-        outcome.point().ifPresent(point -> due.forEach((guess, image) -> {
-            boolean decided = image.atoms().stream().allMatch(atom -> point.keySet().containsAll(atom.polynomial().symbols()));
-            if (decided && !Atoms.holds(image, point)) {
-                broken.add(guess);
-            }
-        }));
+        outcome.point()
+                .ifPresent(point -> due.forEach((guess, image) -> {
+                    boolean decided = image.atoms().stream().allMatch(atom -> point.keySet()
+                            .containsAll(atom.polynomial().symbols()));
+                    if (decided && !Atoms.holds(image, point)) {
+                        broken.add(guess);
+                    }
+                }));
         if (broken.isEmpty()) {
             due.forEach((guess, image) -> {
                 if (!source.proves(image)) {

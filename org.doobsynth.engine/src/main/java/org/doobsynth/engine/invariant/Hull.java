@@ -30,12 +30,15 @@ record Hull(Map<Symbol, Fraction> point, Map<Symbol, Map<Symbol, Fraction>> dire
             if (value.dividesBy(varying)) {
                 spanning.add(Map.of(symbol, Fraction.ONE));
             } else {
-                value.collect(varying).forEach((monomial, c) -> vectors.computeIfAbsent(monomial, key -> new TreeMap<>()).put(symbol, c));
+                value.collect(varying)
+                        .forEach((monomial, c) -> vectors.computeIfAbsent(monomial, key -> new TreeMap<>())
+                                .put(symbol, c));
             }
         });
         Map<Symbol, Fraction> origin = Objects.requireNonNullElse(vectors.remove(Monomial.ONE), Map.of());
         spanning.addAll(vectors.values());
-        Hull hull = known == null ? new Hull(origin, Map.of()) : known.along(combine(origin, known.point, Fraction.of(-1)));
+        Hull hull =
+                known == null ? new Hull(origin, Map.of()) : known.along(combine(origin, known.point, Fraction.of(-1)));
         for (Map<Symbol, Fraction> direction : spanning) {
             hull = hull.along(direction);
         }
@@ -53,13 +56,15 @@ record Hull(Map<Symbol, Fraction> point, Map<Symbol, Map<Symbol, Fraction>> dire
         // Dividing by a number is safe for every value of the constants, and t is the natural coordinate to keep.
         Symbol pivot = Collections.min(
                         rest.entrySet(),
-                        Comparator.comparing((Map.Entry<Symbol, Fraction> entry) -> !entry.getValue().isNumber())
+                        Comparator.comparing((Map.Entry<Symbol, Fraction> entry) ->
+                                        !entry.getValue().isNumber())
                                 .thenComparing(entry -> entry.getKey().id().equals(Expr.TIME.id()))
                                 .thenComparing(Map.Entry::getKey))
                 .getKey();
         Map<Symbol, Fraction> unit = combine(Map.of(), rest, at(rest, pivot).inverse());
         Map<Symbol, Map<Symbol, Fraction>> more = new TreeMap<>(Map.of(pivot, unit));
-        directions.forEach((symbol, old) -> more.put(symbol, combine(old, unit, at(old, pivot).negate())));
+        directions.forEach((symbol, old) ->
+                more.put(symbol, combine(old, unit, at(old, pivot).negate())));
         return new Hull(point, more);
     }
 
@@ -88,7 +93,8 @@ record Hull(Map<Symbol, Fraction> point, Map<Symbol, Map<Symbol, Fraction>> dire
         return vector.getOrDefault(symbol, Fraction.ZERO);
     }
 
-    private static Map<Symbol, Fraction> combine(Map<Symbol, Fraction> vector, Map<Symbol, Fraction> other, Fraction factor) {
+    private static Map<Symbol, Fraction> combine(
+            Map<Symbol, Fraction> vector, Map<Symbol, Fraction> other, Fraction factor) {
         Map<Symbol, Fraction> sum = new TreeMap<>(vector);
         other.forEach((symbol, value) -> sum.merge(symbol, value.times(factor), Fraction::plus));
         sum.values().removeIf(Fraction::isZero);

@@ -31,11 +31,14 @@ public final class Invariants {
     private Invariants(Graph whole, Flow flow, Map<Node, Formula> facts) {
         this.flow = flow;
         this.facts = facts;
-        this.graph = whole.restrictedTo(edge -> !at(edge.to()).isFalse() && (isUnconditional(edge) || !at(edge).proves(Formula.FALSE)));
+        this.graph = whole.restrictedTo(
+                edge -> !at(edge.to()).isFalse() && (isUnconditional(edge) || !at(edge).proves(Formula.FALSE)));
     }
 
     private static boolean isUnconditional(Edge edge) {
-        return edge.path().condition().isTrue() && edge.path().chance().isTrue() && edge.test().isTrue();
+        return edge.path().condition().isTrue()
+                && edge.path().chance().isTrue()
+                && edge.test().isTrue();
     }
 
     /** Finds the invariants of a graph. The wishes for each node are tried as well. */
@@ -48,7 +51,8 @@ public final class Invariants {
         Function<Node, Formula> given = node -> guards.getOrDefault(node, Formula.TRUE);
         Known known = flow.executor().known();
         boolean large = graph.nodes().size() > MOST_GUESSED_NODES;
-        boolean timeAlone = graph.nodes().stream().allMatch(node -> Set.of(Expr.TIME.id()).containsAll(node.data().keySet()));
+        boolean timeAlone = graph.nodes().stream()
+                .allMatch(node -> Set.of(Expr.TIME.id()).containsAll(node.data().keySet()));
         boolean steered = graph.edges().stream().anyMatch(edge -> !isUnconditional(edge));
         if (!steered && (large || timeAlone)) {
             return new Invariants(graph, flow, guards).strengthened(wishes);
@@ -72,22 +76,19 @@ public final class Invariants {
         return new Invariants(graph, flow, prune(graph, facts, flow.executor().known(), wishes));
     }
 
-    /** These invariants, and the polynomial equations of low degree that every edge conserves. */
-    public Invariants withConservedQuantities() {
-        List<Formula> conserved = Equalities.conserved(graph, 3, flow.executor().known().budget());
-        return strengthened(node -> conserved.stream().filter(equation -> speaksOf(equation, node)).toList());
+    /** These invariants, and the polynomial equations up to a degree that every edge conserves. */
+    public Invariants withConservedQuantities(int degree) {
+        Map<Node, List<Formula>> conserved =
+                graph.edges().isEmpty() ? Map.of() : Equalities.conserved(graph, degree, this::known, this::at);
+        return strengthened(node -> conserved.getOrDefault(node, List.of()));
     }
 
-    /** Whether a formula mentions no variable of the graph that the node lacks. */
-    public boolean speaksOf(Formula formula, Node node) {
-        return formula.names().stream()
-                .allMatch(name -> !name.equals(flow.symbol(name.id())) || node.data().containsKey(name.id()));
-    }
-
-    private static Map<Node, Formula> prune(Graph graph, Map<Node, Formula> given, Known known, Function<Node, List<Formula>> guesses) {
+    private static Map<Node, Formula> prune(
+            Graph graph, Map<Node, Formula> given, Known known, Function<Node, List<Formula>> guesses) {
         Map<Node, Formula> proved = new HashMap<>();
         Houdini.prune(graph, node -> given.getOrDefault(node, Formula.TRUE), guesses, known)
-                .forEach((node, kept) -> proved.put(node, strongest(given.getOrDefault(node, Formula.TRUE).and(Formula.all(kept)))));
+                .forEach((node, kept) -> proved.put(
+                        node, strongest(given.getOrDefault(node, Formula.TRUE).and(Formula.all(kept)))));
         return proved;
     }
 
@@ -96,7 +97,9 @@ public final class Invariants {
         Map<Object, Formula> kept = new LinkedHashMap<>();
         for (Formula fact : facts.conjuncts()) {
             if (fact instanceof Formula.Atom atom && atom.isInequality()) {
-                Polynomial moving = atom.polynomial().plus(atom.polynomial().constantTerm().negate()).primitive();
+                Polynomial moving = atom.polynomial()
+                        .plus(atom.polynomial().constantTerm().negate())
+                        .primitive();
                 kept.merge(moving, atom, (old, other) -> isTighter(atom, (Formula.Atom) old) ? atom : old);
             } else {
                 kept.put(fact, fact);
@@ -111,7 +114,9 @@ public final class Invariants {
     }
 
     private static Rational slack(Formula.Atom atom) {
-        return atom.polynomial().constantTerm().over(atom.polynomial().leadingCoefficient().abs());
+        return atom.polynomial()
+                .constantTerm()
+                .over(atom.polynomial().leadingCoefficient().abs());
     }
 
     /** What holds at some nodes, in terms of the symbols of all variables. What all share is said once. */
@@ -119,14 +124,20 @@ public final class Invariants {
         List<Formula> each = new ArrayList<>();
         for (Node node : nodes) {
             List<Formula> fixed = new ArrayList<>();
-            node.control().forEach((variable, value) -> fixed.add(Formula.equal(flow.symbol(variable).value(), Fraction.of(value))));
+            node.control()
+                    .forEach((variable, value) ->
+                            fixed.add(Formula.equal(flow.symbol(variable).value(), Fraction.of(value))));
             each.add(Formula.all(fixed).and(at(node)));
         }
-        Set<Formula> shared = new LinkedHashSet<>(each.isEmpty() ? Set.of() : each.get(0).conjuncts());
+        Set<Formula> shared =
+                new LinkedHashSet<>(each.isEmpty() ? Set.of() : each.get(0).conjuncts());
         each.forEach(facts -> shared.retainAll(facts.conjuncts()));
-        return Formula.all(shared).and(Formula.any(each.stream()
-                .map(facts -> Formula.all(facts.conjuncts().stream().filter(fact -> !shared.contains(fact)).toList()))
-                .toList()));
+        return Formula.all(shared)
+                .and(Formula.any(each.stream()
+                        .map(facts -> Formula.all(facts.conjuncts().stream()
+                                .filter(fact -> !shared.contains(fact))
+                                .toList()))
+                        .toList()));
     }
 
     public Graph graph() {
@@ -144,6 +155,8 @@ public final class Invariants {
 
     /** All that is known of a run that takes an edge. */
     public Known at(Edge edge) {
-        return flow.executor().known().and(edge.from().map(this::at).orElse(Formula.TRUE).and(edge.possible()));
+        return flow.executor()
+                .known()
+                .and(edge.from().map(this::at).orElse(Formula.TRUE).and(edge.possible()));
     }
 }

@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param control the variables whose values the node fixes
  * @param data the other variables that matter here, each with its symbol
  */
-public record Node(int id, Statement.While loop, boolean running, SortedMap<String, Rational> control, SortedMap<String, Symbol> data) {
+public record Node(
+        int id,
+        Statement.While loop,
+        boolean running,
+        SortedMap<String, Rational> control,
+        SortedMap<String, Symbol> data) {
     /** The value of each variable. */
     public Map<String, Fraction> state() {
         Map<String, Fraction> state = new HashMap<>();

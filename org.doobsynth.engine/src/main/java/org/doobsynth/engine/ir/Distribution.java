@@ -47,7 +47,9 @@ public sealed interface Distribution {
         }
 
         private List<Expr> matches(int letter) {
-            return word.codePoints().mapToObj(own -> Expr.number(own == letter ? 1 : 0)).toList();
+            return word.codePoints()
+                    .mapToObj(own -> Expr.number(own == letter ? 1 : 0))
+                    .toList();
         }
     }
 

@@ -58,7 +58,9 @@ public final class Exprs {
         if (expr instanceof Expr.Name name) {
             names.add(name.id());
         } else if (expr instanceof Expr.Series series) {
-            names(series.term()).stream().filter(id -> !id.equals(series.index())).forEach(names::add);
+            names(series.term()).stream()
+                    .filter(id -> !id.equals(series.index()))
+                    .forEach(names::add);
             collectNames(series.from(), names);
             collectNames(series.to(), names);
         } else {

@@ -76,7 +76,8 @@ public final class Atoms {
             Formula never = sign == Formula.Sign.ZERO ? Formula.FALSE : Formula.TRUE;
             return constant.isInteger() ? new Formula.Atom(polynomial.normal(), sign) : never;
         }
-        BigInteger tight = sign == Formula.Sign.POSITIVE ? constant.ceiling().subtract(BigInteger.ONE) : constant.floor();
+        BigInteger tight =
+                sign == Formula.Sign.POSITIVE ? constant.ceiling().subtract(BigInteger.ONE) : constant.floor();
         return new Formula.Atom(moving.primitive().plus(Rational.of(tight)), Formula.Sign.NONNEGATIVE);
     }
 
@@ -86,9 +87,10 @@ public final class Atoms {
             case ZERO -> new Formula.Atom(polynomial, Formula.Sign.NONZERO);
             case NONZERO -> new Formula.Atom(polynomial, Formula.Sign.ZERO);
             case POSITIVE -> new Formula.Atom(polynomial.negate(), Formula.Sign.NONNEGATIVE);
-            case NONNEGATIVE -> polynomial.isOverIntegers()
-                    ? new Formula.Atom(polynomial.negate().plus(Rational.of(-1)), Formula.Sign.NONNEGATIVE)
-                    : new Formula.Atom(polynomial.negate(), Formula.Sign.POSITIVE);
+            case NONNEGATIVE ->
+                polynomial.isOverIntegers()
+                        ? new Formula.Atom(polynomial.negate().plus(Rational.of(-1)), Formula.Sign.NONNEGATIVE)
+                        : new Formula.Atom(polynomial.negate(), Formula.Sign.POSITIVE);
         };
     }
 
@@ -109,7 +111,8 @@ public final class Atoms {
             Rational product = term.getValue();
             Monomial monomial = term.getKey();
             for (int i = 0; i < monomial.size(); i++) {
-                product = product.times(point.getOrDefault(monomial.symbol(i), Rational.ZERO).pow(monomial.power(i)));
+                product = product.times(
+                        point.getOrDefault(monomial.symbol(i), Rational.ZERO).pow(monomial.power(i)));
             }
             sum = sum.plus(product);
         }

@@ -37,7 +37,8 @@ public final class Conditions {
         while (!rest.isEmpty()) {
             Expr next = rest.remove(0);
             Optional<Expr> partner = rest.stream()
-                    .filter(other -> Printer.chains(rising(next), rising(other)) || Printer.chains(rising(other), rising(next)))
+                    .filter(other ->
+                            Printer.chains(rising(next), rising(other)) || Printer.chains(rising(other), rising(next)))
                     .findFirst();
             if (partner.isEmpty()) {
                 ordered.add(next);
@@ -52,28 +53,33 @@ public final class Conditions {
     }
 
     private static Expr rising(Expr expr) {
-        return expr instanceof Expr.Comparison comparison && comparison.relation().holds(1) ? mirrored(comparison) : expr;
+        return expr instanceof Expr.Comparison comparison
+                        && comparison.relation().holds(1)
+                ? mirrored(comparison)
+                : expr;
     }
 
     private static Expr.Comparison mirrored(Expr.Comparison comparison) {
-        Expr.Relation relation = switch (comparison.relation()) {
-            case LESS -> Expr.Relation.GREATER;
-            case AT_MOST -> Expr.Relation.AT_LEAST;
-            case GREATER -> Expr.Relation.LESS;
-            case AT_LEAST -> Expr.Relation.AT_MOST;
-            case EQUAL, UNEQUAL -> comparison.relation();
-        };
-        return new Expr.Comparison(relation, comparison.right(), comparison.left());
+        Expr.Relation relation =
+                switch (comparison.relation()) {
+                    case LESS -> Expr.Relation.GREATER;
+                    case AT_MOST -> Expr.Relation.AT_LEAST;
+                    case GREATER -> Expr.Relation.LESS;
+                    case AT_LEAST -> Expr.Relation.AT_MOST;
+                    case EQUAL, UNEQUAL -> comparison.relation();
+                };
+        return new Expr.Comparison(relation, /* left= */ comparison.right(), /* right= */ comparison.left());
     }
 
     private static Expr comparison(Formula.Atom atom) {
         Polynomial polynomial = atom.polynomial();
-        Expr.Relation relation = switch (atom.sign()) {
-            case ZERO -> Expr.Relation.EQUAL;
-            case NONZERO -> Expr.Relation.UNEQUAL;
-            case POSITIVE -> Expr.Relation.GREATER;
-            case NONNEGATIVE -> Expr.Relation.AT_LEAST;
-        };
+        Expr.Relation relation =
+                switch (atom.sign()) {
+                    case ZERO -> Expr.Relation.EQUAL;
+                    case NONZERO -> Expr.Relation.UNEQUAL;
+                    case POSITIVE -> Expr.Relation.GREATER;
+                    case NONNEGATIVE -> Expr.Relation.AT_LEAST;
+                };
         if (relation == Expr.Relation.AT_LEAST
                 && polynomial.isOverIntegers()
                 && polynomial.constantTerm().equals(Rational.of(-1))) {
@@ -88,7 +94,9 @@ public final class Conditions {
         Polynomial oriented = mirror ? polynomial.negate() : polynomial;
         Map<Monomial, Rational> kept = new HashMap<>(oriented.terms());
         kept.entrySet().removeIf(term -> term.getValue().signum() < 0 || rank(term.getKey()) > rank(subject.getKey()));
-        if (oriented.size() <= 2 && kept.size() == 1 && oriented.size() - kept.size() == (oriented.constantTerm().signum() == 0 ? 0 : 1)) {
+        if (oriented.size() <= 2
+                && kept.size() == 1
+                && oriented.size() - kept.size() == (oriented.constantTerm().signum() == 0 ? 0 : 1)) {
             oriented = oriented.times(Rational.ONE.over(subject.getValue().abs()));
             kept.replaceAll((monomial, coefficient) -> Rational.ONE);
         }

@@ -27,7 +27,10 @@ public final class Definedness {
                 conditions.add(Formula.zero(power.base()).implies(Formula.nonnegative(Fraction.of(power.exponent()))));
             }
         }
-        value.denominator().keySet().forEach(factor -> conditions.add(Formula.zero(Fraction.of(factor)).not()));
+        value.denominator()
+                .keySet()
+                .forEach(factor ->
+                        conditions.add(Formula.zero(Fraction.of(factor)).not()));
         conditions.remove(Formula.TRUE);
         return conditions;
     }

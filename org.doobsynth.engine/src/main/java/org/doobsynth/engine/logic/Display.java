@@ -40,7 +40,11 @@ public final class Display {
         Expr product = quotient(Factors.of(value.numerator()), value);
         Expr sum = Stream.concat(
                         byPowers(value).stream(),
-                        Stream.of(value.isPolynomial() && value.numerator().content().isInteger() ? sum(value.numerator()) : quotient(whole(value.numerator()), value)))
+                        Stream.of(
+                                value.isPolynomial()
+                                                && value.numerator().content().isInteger()
+                                        ? sum(value.numerator())
+                                        : quotient(whole(value.numerator()), value)))
                 .min(Comparator.comparingInt(Display::length))
                 .orElseThrow();
         return length(sum) + 3 < length(product) ? sum : product;
@@ -54,7 +58,10 @@ public final class Display {
     private static Optional<Expr> byPowers(Fraction value) {
         Predicate<Symbol> function = symbol -> !symbol.isName() && !(symbol.form() instanceof Symbol.Root);
         NavigableMap<Monomial, Polynomial> groups = value.numerator().collect(function);
-        if (groups.size() < 2 || value.denominator().keySet().stream().anyMatch(factor -> factor.symbols().stream().anyMatch(function)) || (groups.size() == value.numerator().size() && value.isPolynomial())) {
+        if (groups.size() < 2
+                || value.denominator().keySet().stream()
+                        .anyMatch(factor -> factor.symbols().stream().anyMatch(function))
+                || (groups.size() == value.numerator().size() && value.isPolynomial())) {
             return Optional.empty();
         }
         Fraction reciprocal = value.withNumerator(Polynomial.ONE);
@@ -69,34 +76,55 @@ public final class Display {
             return withNegativeExponents(value, names).orElseGet(() -> factored(value));
         }
         List<Expr> terms = new ArrayList<>();
-        if (value.denominator().keySet().stream().anyMatch(factor -> factor.size() > 2) && value.collect(names).size() > 1) {
+        if (value.denominator().keySet().stream()
+                        .anyMatch(factor ->
+                                factor.size() > 2 || !factor.symbols().stream().allMatch(Symbol::isName))
+                && value.collect(names).size() > 1) {
             Fraction top = Fraction.of(value.numerator());
-            return Signed.over(expanded(top, names), factored(value.withNumerator(Polynomial.ONE).inverse()));
+            return Signed.over(
+                    expanded(top, names),
+                    factored(value.withNumerator(Polynomial.ONE).inverse()));
         }
         value.collect(names).descendingMap().entrySet().stream()
-                .sorted(Comparator.comparing(term -> term.getKey().symbols().stream().allMatch(Display::isTime)))
+                .sorted(Comparator.comparing(
+                        term -> term.getKey().symbols().stream().allMatch(Display::isTime)))
                 .forEach(term -> terms.add(scaled(term.getValue(), monomial(term.getKey()))));
         return Signed.sum(terms);
     }
 
     /** A quotient by a power, as terms like {@code r^(n - x)}. */
     private static Optional<Expr> withNegativeExponents(Fraction value, Set<Symbol> names) {
-        List<Polynomial> poles = value.denominator().keySet().stream().filter(factor -> factor.dependsOn(names)).toList();
-        if (poles.size() != 1 || poles.get(0).size() != 1 || !(poles.get(0).symbols().first().form() instanceof Symbol.Power pole)) {
+        List<Polynomial> poles = value.denominator().keySet().stream()
+                .filter(factor -> factor.dependsOn(names))
+                .toList();
+        if (poles.size() != 1
+                || poles.get(0).size() != 1
+                || !(poles.get(0).symbols().first().form() instanceof Symbol.Power pole)) {
             return Optional.empty();
         }
-        int order = value.denominator().getOrDefault(poles.get(0), 0);
-        Fraction cleared = value.times(Fraction.of(poles.get(0)).pow(order));
+        Predicate<Symbol> sameBase = symbol ->
+                symbol.form() instanceof Symbol.Power other && other.base().equals(pole.base());
+        Monomial divisor = value.denominator().entrySet().stream()
+                .filter(factor -> factor.getKey().size() == 1
+                        && sameBase.test(factor.getKey().symbols().first()))
+                .map(factor -> Monomial.of(factor.getKey().symbols().first(), factor.getValue()))
+                .reduce(Monomial.ONE, Monomial::times);
+        Fraction cleared = value.times(divisor.value());
         List<Expr> terms = new ArrayList<>();
-        cleared.numerator().collect(symbol -> symbol.form() instanceof Symbol.Power other && other.base().equals(pole.base())).descendingMap().forEach((powers, rest) -> {
-            Polynomial exponent = pole.exponent().times(Rational.of(-order));
-            for (Symbol symbol : powers.symbols()) {
-                exponent = exponent.plus(((Symbol.Power) symbol.form()).exponent().times(Rational.of(powers.degree(symbol))));
-            }
-            Expr power = exponent.isZero() ? Expr.number(1) : new Expr.Arithmetic(Expr.Operator.POWER, factored(pole.base()), sum(exponent));
+        cleared.numerator().collect(sameBase).descendingMap().forEach((powers, rest) -> {
+            Polynomial exponent = exponent(powers).minus(exponent(divisor));
+            Expr power = exponent.isZero()
+                    ? Expr.number(1)
+                    : new Expr.Arithmetic(Expr.Operator.POWER, factored(pole.base()), sum(exponent));
             terms.add(Signed.times(expanded(cleared.withNumerator(rest), names), power));
         });
         return Optional.of(Signed.sum(terms));
+    }
+
+    private static Polynomial exponent(Monomial powers) {
+        return powers.symbols().stream()
+                .map(symbol -> ((Symbol.Power) symbol.form()).exponent().times(Rational.of(powers.degree(symbol))))
+                .reduce(Polynomial.ZERO, Polynomial::plus);
     }
 
     private static boolean isTime(Symbol symbol) {
@@ -115,7 +143,8 @@ public final class Display {
 
     /** A coefficient times an expression, with the coefficient's denominator last. */
     public static Expr scaled(Fraction coefficient, Expr expr) {
-        Expr shown = coefficient.isNumber() ? quotient(whole(coefficient.numerator()), coefficient) : factored(coefficient);
+        Expr shown =
+                coefficient.isNumber() ? quotient(whole(coefficient.numerator()), coefficient) : factored(coefficient);
         return Signed.times(shown, expr);
     }
 
@@ -131,7 +160,11 @@ public final class Display {
     private static Expr quotient(Factors top, Fraction value) {
         Map<Polynomial, Integer> powers = new LinkedHashMap<>();
         top.powers().keySet().stream()
-                .sorted(Comparator.comparing((Polynomial factor) -> !factor.symbols().first().isName()).thenComparingInt(Polynomial::size).thenComparingInt(Polynomial::degree).thenComparing(Display::leader))
+                .sorted(Comparator.comparing(
+                                (Polynomial factor) -> !factor.symbols().first().isName())
+                        .thenComparingInt(Polynomial::size)
+                        .thenComparingInt(Polynomial::degree)
+                        .thenComparing(Display::leader))
                 .forEach(factor -> powers.put(factor, top.powers().getOrDefault(factor, 0)));
         value.denominator().keySet().stream()
                 .sorted(Comparator.comparingInt(Polynomial::size).thenComparing(Display::leader))
@@ -185,7 +218,8 @@ public final class Display {
     /** The terms from the highest down, or from the lowest up if the highest is negative. */
     static Expr sum(Polynomial polynomial) {
         Comparator<Monomial> order = polynomial.leadingCoefficient().signum() < 0 && polynomial.degree() > 1
-                ? Comparator.comparingInt((Monomial monomial) -> monomial.degree()).thenComparing(Comparator.reverseOrder())
+                ? Comparator.comparingInt((Monomial monomial) -> monomial.degree())
+                        .thenComparing(Comparator.reverseOrder())
                 : Comparator.reverseOrder();
         return Signed.sum(polynomial.terms().entrySet().stream()
                 .sorted(Map.Entry.comparingByKey(order))
@@ -202,8 +236,12 @@ public final class Display {
     }
 
     private static Expr power(Expr base, int exponent) {
-        if (exponent > 1 && base instanceof Expr.Arithmetic inner && inner.operator() == Expr.Operator.POWER && inner.right() instanceof Expr.Name) {
-            return new Expr.Arithmetic(Expr.Operator.POWER, inner.left(), Signed.times(Expr.number(exponent), inner.right()));
+        if (exponent > 1
+                && base instanceof Expr.Arithmetic inner
+                && inner.operator() == Expr.Operator.POWER
+                && inner.right() instanceof Expr.Name) {
+            return new Expr.Arithmetic(
+                    Expr.Operator.POWER, inner.left(), Signed.times(Expr.number(exponent), inner.right()));
         }
         return exponent == 1 ? base : new Expr.Arithmetic(Expr.Operator.POWER, base, Expr.number(exponent));
     }
@@ -214,7 +252,8 @@ public final class Display {
         } else if (symbol.form() instanceof Symbol.Series series) {
             return series(series, symbol.names());
         }
-        List<Expr> parts = Functions.parts(symbol).stream().map(Display::factored).toList();
+        List<Expr> parts =
+                Functions.parts(symbol).stream().map(Display::factored).toList();
         Symbol.Operation operation =
                 symbol.form() instanceof Symbol.Applied applied ? applied.operation() : Symbol.Operation.POWER;
         if (symbol.form() instanceof Symbol.Root) {
@@ -229,7 +268,8 @@ public final class Display {
 
     private static Expr series(Symbol.Series series, Set<Symbol> free) {
         Expr to = factored(series.to());
-        int order = series.term().denominator().getOrDefault(series.index().value().numerator(), 0);
+        int order =
+                series.term().denominator().getOrDefault(series.index().value().numerator(), 0);
         if (series.fold() == Expr.Fold.SUM
                 && series.from().equals(Fraction.ONE)
                 && order > 0
@@ -237,8 +277,12 @@ public final class Display {
             return new Expr.Call(Expr.Builtin.HARMONIC, order == 1 ? List.of(to) : List.of(to, Expr.number(order)));
         }
         Set<String> taken = free.stream().map(Symbol::id).collect(Collectors.toSet());
-        String name = Stream.concat(Stream.of("k", "j", "i"), Stream.iterate(1, n -> n + 1).map(n -> "k" + n))
-                .skip(IntStream.range(0, 8).filter(depth -> Functions.index(depth).equals(series.index())).findFirst().orElse(0))
+        String name = Stream.concat(
+                        Stream.of("k", "j", "i"), Stream.iterate(1, n -> n + 1).map(n -> "k" + n))
+                .skip(IntStream.range(0, 8)
+                        .filter(depth -> Functions.index(depth).equals(series.index()))
+                        .findFirst()
+                        .orElse(0))
                 .filter(candidate -> !taken.contains(candidate))
                 .findFirst()
                 .orElseThrow();

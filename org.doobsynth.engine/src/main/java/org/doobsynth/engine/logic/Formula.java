@@ -15,6 +15,7 @@ import org.doobsynth.engine.algebra.Substitution;
 import org.doobsynth.engine.algebra.Symbol;
 
 /** A condition in negation normal form. The factories fold what is evidently true or false. */
+@SuppressWarnings("ClassInitializationDeadlock") // Only this interface's own methods make an All or an Any.
 public sealed interface Formula {
     Formula TRUE = new All(Set.of());
     Formula FALSE = new Any(Set.of());
@@ -179,7 +180,10 @@ public sealed interface Formula {
 
     /** The conjuncts that are atoms. */
     default List<Atom> facts() {
-        return conjuncts().stream().filter(Atom.class::isInstance).map(Atom.class::cast).toList();
+        return conjuncts().stream()
+                .filter(Atom.class::isInstance)
+                .map(Atom.class::cast)
+                .toList();
     }
 
     default SortedSet<Symbol> names() {

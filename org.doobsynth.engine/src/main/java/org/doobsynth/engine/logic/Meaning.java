@@ -73,7 +73,8 @@ public final class Meaning {
         } else if (expr instanceof Expr.Arithmetic arithmetic) {
             return arithmetic(arithmetic.operator(), number(arithmetic.left()), number(arithmetic.right()));
         } else if (expr instanceof Expr.Call call) {
-            return call(call.function(), call.arguments().stream().map(this::number).toList());
+            return call(
+                    call.function(), call.arguments().stream().map(this::number).toList());
         } else if (expr instanceof Expr.Series series) {
             return series(series);
         } else if (expr instanceof Expr.Quantity quantity) {
@@ -90,7 +91,8 @@ public final class Meaning {
             case SUBTRACT -> left.minus(right);
             case MULTIPLY -> left.times(right);
             case DIVIDE -> left.times(unary(right, divisor -> divisor.isZero() ? divisor : divisor.inverse()));
-            case MODULO -> binary(left, right, (a, b) -> b.isZero() ? b : Functions.apply(Symbol.Operation.MODULO, a, b));
+            case MODULO ->
+                binary(left, right, (a, b) -> b.isZero() ? b : Functions.apply(Symbol.Operation.MODULO, a, b));
             case POWER -> binary(left, right, Functions::power);
         };
     }
@@ -103,20 +105,28 @@ public final class Meaning {
                 unary(first, value -> Functions.apply(Symbol.Operation.valueOf(function.name()), value));
             case CEIL -> unary(first, Functions::ceiling);
             case ABS -> extreme(first, Piecewise.ZERO.minus(first), Expr.Relation.AT_LEAST);
-            case MIN -> arguments.stream().reduce((a, b) -> extreme(a, b, Expr.Relation.AT_MOST)).orElseThrow();
-            case MAX -> arguments.stream().reduce((a, b) -> extreme(a, b, Expr.Relation.AT_LEAST)).orElseThrow();
-            case HARMONIC -> binary(first, arguments.size() > 1 ? arguments.get(1) : Piecewise.ONE, (to, order) -> {
-                Symbol index = Functions.index(depth);
-                Fraction term = Functions.power(index.value(), order.negate());
-                return Functions.series(Expr.Fold.SUM, index, term, Fraction.ONE, Functions.floor(to));
-            });
+            case MIN ->
+                arguments.stream()
+                        .reduce((a, b) -> extreme(a, b, Expr.Relation.AT_MOST))
+                        .orElseThrow();
+            case MAX ->
+                arguments.stream()
+                        .reduce((a, b) -> extreme(a, b, Expr.Relation.AT_LEAST))
+                        .orElseThrow();
+            case HARMONIC ->
+                binary(first, arguments.size() > 1 ? arguments.get(1) : Piecewise.ONE, (to, order) -> {
+                    Symbol index = Functions.index(depth);
+                    Fraction term = Functions.power(index.value(), order.negate());
+                    return Functions.series(Expr.Fold.SUM, index, term, Fraction.ONE, Functions.floor(to));
+                });
             case PAST -> throw new Unsolved("past is for display alone");
         };
     }
 
     private Piecewise series(Expr.Series series) {
         Symbol index = Functions.index(depth);
-        Meaning inside = new Meaning(id -> id.equals(series.index()) ? index.value() : names.apply(id), quantities, depth + 1);
+        Meaning inside =
+                new Meaning(id -> id.equals(series.index()) ? index.value() : names.apply(id), quantities, depth + 1);
         Fraction term = inside.number(series.term())
                 .plain()
                 .orElseThrow(() -> new Unsolved("the term of a series is defined by cases"));
@@ -138,6 +148,7 @@ public final class Meaning {
     }
 
     private static Piecewise binary(Piecewise left, Piecewise right, BinaryOperator<Fraction> function) {
-        return new Piecewise(left.cases()).flatMap((when, a) -> unary(right, b -> function.apply(a, b)).where(when));
+        return new Piecewise(left.cases())
+                .flatMap((when, a) -> unary(right, b -> function.apply(a, b)).where(when));
     }
 }

@@ -117,7 +117,8 @@ public record Piecewise(Map<Formula, Fraction> pieces) {
 
     public boolean dependsOn(Set<Symbol> names) {
         return pieces.entrySet().stream()
-                .anyMatch(piece -> piece.getKey().dependsOn(names) || piece.getValue().dependsOn(names));
+                .anyMatch(piece ->
+                        piece.getKey().dependsOn(names) || piece.getValue().dependsOn(names));
     }
 
     private static Unsolved tooManyCases() {

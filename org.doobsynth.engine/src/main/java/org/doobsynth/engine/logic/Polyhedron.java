@@ -32,7 +32,9 @@ public final class Polyhedron {
     public Polyhedron(Formula facts, Predicate<Symbol> varyingName) {
         this.varying = symbol -> symbol.names().stream().anyMatch(varyingName);
         for (Formula.Atom atom : facts.facts()) {
-            if (atom.sign() != Formula.Sign.NONZERO && !isConstant(atom.value()) && hasNumericSlopes(atom.polynomial())) {
+            if (atom.sign() != Formula.Sign.NONZERO
+                    && !isConstant(atom.value())
+                    && hasNumericSlopes(atom.polynomial())) {
                 rows.add(atom.polynomial());
                 if (atom.sign() == Formula.Sign.ZERO) {
                     rows.add(atom.polynomial().negate());
@@ -42,7 +44,8 @@ public final class Polyhedron {
     }
 
     private boolean hasNumericSlopes(Polynomial polynomial) {
-        return polynomial.collect(varying).entrySet().stream().allMatch(term -> term.getKey().degree() == 0 || term.getValue().isConstant());
+        return polynomial.collect(varying).entrySet().stream()
+                .allMatch(term -> term.getKey().degree() == 0 || term.getValue().isConstant());
     }
 
     public boolean isConstant(Fraction value) {
@@ -72,7 +75,8 @@ public final class Polyhedron {
             Optional<Monomial> next = current.stream()
                     .filter(row -> row.degree(GOAL) > 0)
                     .flatMap(row -> row.terms().keySet().stream())
-                    .filter(monomial -> monomial.symbols().stream().anyMatch(symbol -> !symbol.equals(GOAL) && varying.test(symbol)))
+                    .filter(monomial -> monomial.symbols().stream()
+                            .anyMatch(symbol -> !symbol.equals(GOAL) && varying.test(symbol)))
                     .findFirst();
             if (next.isEmpty()) {
                 break;
@@ -86,12 +90,16 @@ public final class Polyhedron {
     }
 
     private static Set<Polynomial> without(Monomial unknown, Set<Polynomial> system) {
-        List<Polynomial> rising = system.stream().filter(row -> slope(row, unknown).signum() > 0).toList();
-        List<Polynomial> falling = system.stream().filter(row -> slope(row, unknown).signum() < 0).toList();
+        List<Polynomial> rising =
+                system.stream().filter(row -> slope(row, unknown).signum() > 0).toList();
+        List<Polynomial> falling =
+                system.stream().filter(row -> slope(row, unknown).signum() < 0).toList();
         return Stream.concat(
                         system.stream().filter(row -> slope(row, unknown).signum() == 0),
                         rising.stream().flatMap(up -> falling.stream()
-                                .map(down -> up.times(slope(down, unknown).abs()).plus(down.times(slope(up, unknown))).primitive())))
+                                .map(down -> up.times(slope(down, unknown).abs())
+                                        .plus(down.times(slope(up, unknown)))
+                                        .primitive())))
                 .filter(row -> !row.isConstant())
                 .distinct()
                 .sorted(Comparator.comparingInt(Polynomial::size))

@@ -65,7 +65,8 @@ public final class Signed {
         if (expr instanceof Expr.Arithmetic product && isProduct(product)) {
             return isNegative(product.left());
         }
-        return expr instanceof Expr.Negation || (expr instanceof Expr.Literal literal && literal.value().signum() < 0);
+        return expr instanceof Expr.Negation
+                || (expr instanceof Expr.Literal literal && literal.value().signum() < 0);
     }
 
     private static boolean isProduct(Expr.Arithmetic expr) {

@@ -15,13 +15,19 @@ import org.doobsynth.engine.logic.Formula;
  * @param cuts conditions that single out states at which a seed obeys a different identity
  * @param insideOnly whether the seeds may have no value once the guard fails
  */
-public record Basis(String description, Function<Node, Map<Integer, Fraction>> seeds, List<Formula> cuts, boolean insideOnly) {
+public record Basis(
+        String description, Function<Node, Map<Integer, Fraction>> seeds, List<Formula> cuts, boolean insideOnly) {
     /** At each control state, its indicator times each of some functions of the data. All states have equally many. */
-    public static Basis atEachNode(String description, Function<Node, List<Fraction>> functions, List<Formula> cuts, boolean insideOnly) {
-        return new Basis(description, node -> {
-            List<Fraction> own = functions.apply(node);
-            return columns(own, node.id() * own.size());
-        }, cuts, insideOnly);
+    public static Basis atEachNode(
+            String description, Function<Node, List<Fraction>> functions, List<Formula> cuts, boolean insideOnly) {
+        return new Basis(
+                description,
+                node -> {
+                    List<Fraction> own = functions.apply(node);
+                    return columns(own, node.id() * own.size());
+                },
+                cuts,
+                insideOnly);
     }
 
     /** Some functions of the whole state, each with one coefficient for all control states. */

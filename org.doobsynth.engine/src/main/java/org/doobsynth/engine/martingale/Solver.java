@@ -59,15 +59,18 @@ public final class Solver {
         return new Boundary() {
             @Override
             public boolean isSeamless(Move move) {
-                return move.isUndecided() && chart.live().contains(move.onward().orElseThrow().to());
+                return move.isUndecided()
+                        && chart.live().contains(move.onward().orElseThrow().to());
             }
 
             @Override
             public void demand(LinearSystem system, Move move, Map<Integer, Fraction> seeds, Piecewise target) {
                 Substitution step = new Substitution(move.onward().orElseThrow().update());
-                Map<Integer, Piecewise> columns = new TreeMap<>(Map.of(LinearSystem.CONSTANT, Piecewise.ZERO.minus(target)));
+                Map<Integer, Piecewise> columns =
+                        new TreeMap<>(Map.of(LinearSystem.CONSTANT, Piecewise.ZERO.minus(target)));
                 seeds.forEach((column, seed) -> columns.put(column, Piecewise.of(step.apply(seed))));
-                chart.exitCases(move.exit().orElseThrow()).forEach(region -> Identities.demand(system, region, columns));
+                chart.exitCases(move.exit().orElseThrow())
+                        .forEach(region -> Identities.demand(system, region, columns));
             }
         };
     }
@@ -79,7 +82,9 @@ public final class Solver {
         this.boundary = boundary;
     }
 
-    /** The martingale, if the basis spans one. If it exists only for some values of the constants, this throws a split. */
+    /**
+     * The martingale, if the basis spans one. If it exists only for some values of the constants, this throws a split.
+     */
     public Optional<StoppedProcess> solve(Basis basis) {
         LinearSystem system = new LinearSystem(chart.known().budget());
         Map<Node, Map<Integer, Fraction>> seeds = new HashMap<>();
@@ -89,7 +94,11 @@ public final class Solver {
             Identities.demand(system, chart.region(node), drift(node, seedsAt), basis.cuts());
             for (Move move : chart.moves(node)) {
                 if (system.isConsistent() && boundary.isSeamless(move)) {
-                    boundary.demand(system, move, seedsAt.apply(move.onward().orElseThrow().to()), target.apply(move.exit().orElseThrow()));
+                    boundary.demand(
+                            system,
+                            move,
+                            seedsAt.apply(move.onward().orElseThrow().to()),
+                            target.apply(move.exit().orElseThrow()));
                 }
             }
             if (!system.isConsistent()) {
@@ -115,11 +124,16 @@ public final class Solver {
                 Formula taken = seamless ? Formula.TRUE : move.selects(edge);
                 seedsAt.apply(edge.to()).forEach((column, seed) -> {
                     known.budget().check();
-                    columns.merge(column, move.path().mean(Piecewise.of(taken, step.apply(seed)), known), Piecewise::plus);
+                    columns.merge(
+                            column, move.path().mean(Piecewise.of(taken, step.apply(seed)), known), Piecewise::plus);
                 });
             });
-            move.exit().filter(edge -> !seamless).ifPresent(edge -> columns.merge(
-                    LinearSystem.CONSTANT, move.path().mean(target.apply(edge).where(move.selects(edge)), known), Piecewise::plus));
+            move.exit()
+                    .filter(edge -> !seamless)
+                    .ifPresent(edge -> columns.merge(
+                            LinearSystem.CONSTANT,
+                            move.path().mean(target.apply(edge).where(move.selects(edge)), known),
+                            Piecewise::plus));
         }
         return columns;
     }
@@ -151,12 +165,14 @@ public final class Solver {
 
     private boolean isDefinedAfter(StoppedProcess martingale, Node node, Move move, Set<Formula> onConstants) {
         Fraction value = martingale.at(move.onward().orElseThrow().to());
-        return value.isPolynomialIn(chart.varying()) || isDefined(move.after(value), chart.region(node).along(move.path()), onConstants);
+        return value.isPolynomialIn(chart.varying())
+                || isDefined(move.after(value), chart.region(node).along(move.path()), onConstants);
     }
 
     private static boolean isDefined(Fraction value, Region region, Set<Formula> onConstants) {
         for (Formula condition : Definedness.of(value)) {
-            boolean constant = !condition.dependsOn(region.varying()) && condition.names().stream().noneMatch(name -> name.is(Symbol.Role.AUXILIARY));
+            boolean constant = !condition.dependsOn(region.varying())
+                    && condition.names().stream().noneMatch(name -> name.is(Symbol.Role.AUXILIARY));
             if (constant) {
                 onConstants.add(condition);
             } else if (!region.known().proves(condition)) {

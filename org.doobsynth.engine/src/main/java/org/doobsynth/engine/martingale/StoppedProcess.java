@@ -8,6 +8,7 @@ import org.doobsynth.engine.cases.Region;
 import org.doobsynth.engine.chart.Chart;
 import org.doobsynth.engine.invariant.Edge;
 import org.doobsynth.engine.invariant.Node;
+import org.doobsynth.engine.logic.Definedness;
 import org.doobsynth.engine.logic.Piecewise;
 
 /**
@@ -23,14 +24,31 @@ public record StoppedProcess(Chart chart, Map<Node, Fraction> running, Function<
     }
 
     public Fraction onEntry() {
-        return chart.entry().map(edge -> at(edge.to()).substitute(edge.update())).orElse(Fraction.ZERO);
+        return chart.entry()
+                .map(edge -> at(edge.to()).substitute(edge.update()))
+                .orElse(Fraction.ZERO);
+    }
+
+    /** Whether it is proved to have a value at every node and at every exit. */
+    public boolean isDefined() {
+        return chart.live().stream()
+                .allMatch(node -> isDefined(at(node), chart.region(node))
+                        && chart.moves(node).stream()
+                                .flatMap(move -> move.exit().stream())
+                                .allMatch(edge -> atExit.apply(edge).pieces().values().stream()
+                                        .allMatch(value -> isDefined(value, chart.region(edge)))));
+    }
+
+    private static boolean isDefined(Fraction value, Region region) {
+        return Definedness.of(value).stream().allMatch(region.known()::proves);
     }
 
     /** The values at the ends of the edges that go on. */
     public Stream<Landing> onward() {
         return chart.live().stream().flatMap(node -> chart.moves(node).stream()
                 .flatMap(move -> move.onward().stream())
-                .map(edge -> new Landing(node, edge, chart.region(edge), at(edge.to()).substitute(edge.update()))));
+                .map(edge -> new Landing(
+                        node, edge, chart.region(edge), at(edge.to()).substitute(edge.update()))));
     }
 
     /** The values at the ends of the edges that exit. */

@@ -45,7 +45,14 @@ public final class Executor {
      * @param scope tells this block's draws from those of other executions
      * @param listed a discrete sample with at most so many values gets a path for each
      */
-    public Executor(Vocabulary vocabulary, Map<String, Fraction> constants, Slice slice, String scope, int listed, Known known, Visitor visitor) {
+    public Executor(
+            Vocabulary vocabulary,
+            Map<String, Fraction> constants,
+            Slice slice,
+            String scope,
+            int listed,
+            Known known,
+            Visitor visitor) {
         this.vocabulary = vocabulary;
         this.constants = constants;
         this.slice = slice;
@@ -131,11 +138,13 @@ public final class Executor {
             if (!slice.isRelevant(assign)) {
                 continue;
             }
-            List<Map.Entry<Formula, Map<String, Fraction>>> cases = cases(assign, assign.targets(), assign.values(), path);
+            List<Map.Entry<Formula, Map<String, Fraction>>> cases =
+                    cases(assign, assign.targets(), assign.values(), path);
             if (cases.size() != 1 || !cases.get(0).getKey().isTrue()) {
                 List<Statement> rest = stretch.subList(at + 1, stretch.size());
                 return cases.stream()
-                        .flatMap(one -> assign(rest, updated(path, one.getValue()).where(one.getKey())).stream())
+                        .flatMap(one ->
+                                assign(rest, updated(path, one.getValue()).where(one.getKey())).stream())
                         .toList();
             }
             state.putAll(cases.get(0).getValue());
@@ -143,7 +152,8 @@ public final class Executor {
         return List.of(path);
     }
 
-    private List<Map.Entry<Formula, Map<String, Fraction>>> cases(Statement statement, List<String> targets, List<Expr> values, Path path) {
+    private List<Map.Entry<Formula, Map<String, Fraction>>> cases(
+            Statement statement, List<String> targets, List<Expr> values, Path path) {
         List<String> needed = new ArrayList<>();
         List<Expr> computed = new ArrayList<>();
         for (int i = 0; i < targets.size(); i++) {
@@ -196,7 +206,9 @@ public final class Executor {
     /** A remainder by a symbolic divisor is linear as long as it wraps round at most once, as on a cycle. */
     private static Piecewise unwrapped(Formula when, Fraction value) {
         for (Symbol symbol : value.isNumber() ? Set.<Symbol>of() : value.symbols()) {
-            if (symbol.form() instanceof Symbol.Applied applied && applied.operation() == Symbol.Operation.MODULO && !applied.arguments().get(1).isNumber()) {
+            if (symbol.form() instanceof Symbol.Applied applied
+                    && applied.operation() == Symbol.Operation.MODULO
+                    && !applied.arguments().get(1).isNumber()) {
                 Fraction divisor = applied.arguments().get(1);
                 Piecewise cases = Piecewise.ZERO;
                 List<Formula> near = new ArrayList<>();
@@ -221,7 +233,9 @@ public final class Executor {
         visitor.reach(statement, path, this);
         if (statement instanceof Statement.While loop) {
             List<Path> entering = loop.unguarded() ? iterate(loop, List.of(path)) : List.of(path);
-            return entering.stream().flatMap(entry -> visitor.loop(loop, entry, this).stream()).toList();
+            return entering.stream()
+                    .flatMap(entry -> visitor.loop(loop, entry, this).stream())
+                    .toList();
         } else if (!slice.isRelevant(statement)) {
             return List.of(path);
         }
@@ -239,7 +253,8 @@ public final class Executor {
         } else if (statement instanceof Statement.Sample sample) {
             sample.distribution().asTable().ifPresent(table -> ends.addAll(choose(sample, table, path)));
             if (sample.distribution() instanceof Distribution.Named law) {
-                evaluate(law.arguments(), path).forEach(one -> ends.addAll(draw(sample, law.family(), one.values(), path.where(one.when()))));
+                evaluate(law.arguments(), path)
+                        .forEach(one -> ends.addAll(draw(sample, law.family(), one.values(), path.where(one.when()))));
             }
         }
         return ends;
@@ -257,9 +272,11 @@ public final class Executor {
         List<Path> ends = new ArrayList<>();
         for (Distribution.Outcome row : table.outcomes()) {
             for (Case weight : evaluate(List.of(row.probability()), path)) {
-                for (Path chosen : weighted(path.where(weight.when()), weight.values().get(0))) {
+                for (Path chosen :
+                        weighted(path.where(weight.when()), weight.values().get(0))) {
                     cases(sample, sample.targets(), row.values(), path)
-                            .forEach(one -> ends.addAll(feasible(updated(chosen, one.getValue()).where(one.getKey()))));
+                            .forEach(one -> ends.addAll(
+                                    feasible(updated(chosen, one.getValue()).where(one.getKey()))));
                 }
             }
         }
@@ -268,8 +285,12 @@ public final class Executor {
 
     private List<Path> draw(Statement.Sample sample, Distribution.Family family, List<Fraction> arguments, Path path) {
         String target = sample.targets().get(0);
-        Sample drawn = Sample.of(vocabulary.sample(sample, scope, family.domain() == Domain.INTEGER), family, arguments);
-        Optional<Map<Fraction, Fraction>> masses = drawn.masses(drawn.last().isNumber() || family != Distribution.Family.BINOMIAL ? listed : Math.min(listed, MOST_SYMBOLIC_MASSES));
+        Sample drawn =
+                Sample.of(vocabulary.sample(sample, scope, family.domain() == Domain.INTEGER), family, arguments);
+        Optional<Map<Fraction, Fraction>> masses = drawn.masses(
+                drawn.last().isNumber() || family != Distribution.Family.BINOMIAL
+                        ? listed
+                        : Math.min(listed, MOST_SYMBOLIC_MASSES));
         if (masses.isEmpty()) {
             return feasible(updated(path, Map.of(target, drawn.value())).drawing(drawn));
         }

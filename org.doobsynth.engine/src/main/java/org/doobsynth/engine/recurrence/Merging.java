@@ -25,7 +25,7 @@ final class Merging {
         public int hashCode() {
             int hash = condition.hashCode();
             for (Map.Entry<String, Fraction> entry : state.entrySet()) {
-                hash += entry.getKey().hashCode() * (entry.getValue().hashCode() * 0x9E3779B9 >>> 7);
+                hash += entry.getKey().hashCode() * ((entry.getValue().hashCode() * 0x9E3779B9) >>> 7);
             }
             return hash;
         }
@@ -59,7 +59,8 @@ final class Merging {
 
     private static Path either(Path one, Path other) {
         Fraction total = one.probability().plus(other.probability());
-        Formula chance = total.isNumber() ? Formula.positive(total) : one.chance().or(other.chance());
+        Formula chance =
+                total.isNumber() ? Formula.positive(total) : one.chance().or(other.chance());
         return new Path(one.condition(), total, chance, one.draws(), one.state());
     }
 
@@ -92,11 +93,14 @@ final class Merging {
             return Optional.empty();
         }
         // A branch of probability zero still counts for hints, so it keeps its sample.
-        return mass.filter(known::provesPositive).map(positive -> new Path(
-                Formula.all(parts.getOrDefault(false, List.of())),
-                path.probability().times(positive),
-                path.chance(),
-                path.draws().stream().filter(draw -> !draw.equals(sample)).toList(),
-                path.state()));
+        return mass.filter(known::provesPositive)
+                .map(positive -> new Path(
+                        Formula.all(parts.getOrDefault(false, List.of())),
+                        path.probability().times(positive),
+                        path.chance(),
+                        path.draws().stream()
+                                .filter(draw -> !draw.equals(sample))
+                                .toList(),
+                        path.state()));
     }
 }

@@ -16,7 +16,10 @@ import org.doobsynth.engine.smt.Known;
 
 /** The moments, masses and generating functions of the named families. */
 final class Moments {
-    /** The trials of {@code Binom(2*x, p)} are taken in pairs, so that its generating function is a power with the exponent x. */
+    /**
+     * The trials of {@code Binom(2*x, p)} are taken in pairs, so that its generating function is a power with the
+     * exponent x.
+     */
     private static final int MOST_GROUPED = 8;
 
     private Moments() {}
@@ -27,7 +30,8 @@ final class Moments {
             throw sample.beyond("a quotient by");
         }
         Fraction mean = Fraction.ZERO;
-        for (Map.Entry<Monomial, Fraction> term : function.collect(sample.symbols()).entrySet()) {
+        for (Map.Entry<Monomial, Fraction> term :
+                function.collect(sample.symbols()).entrySet()) {
             known.budget().check();
             Monomial monomial = term.getKey();
             int order = monomial.degree(sample.symbol());
@@ -42,17 +46,27 @@ final class Moments {
         Fraction b = sample.last();
         Fraction factorial = rising(Fraction.ONE, order);
         return switch (sample.family()) {
-            case UNIFORM_INTEGER -> sum(sample.symbol().value().pow(order), sample.symbol(), a, b).over(b.minus(a).plus(1));
-            case UNIFORM_REAL -> IntStream.rangeClosed(0, order)
-                    .mapToObj(i -> a.pow(i).times(b.pow(order - i)))
-                    .reduce(Fraction.ZERO, Fraction::plus)
-                    .times(Rational.of(1, order + 1L));
-            case BINOMIAL -> fromFactorialMoments(order, j -> rising(a.plus(1L - j), j).times(b.pow(j)));
+            case UNIFORM_INTEGER ->
+                sum(sample.symbol().value().pow(order), sample.symbol(), a, b)
+                        .over(b.minus(a).plus(1));
+            case UNIFORM_REAL ->
+                IntStream.rangeClosed(0, order)
+                        .mapToObj(i -> a.pow(i).times(b.pow(order - i)))
+                        .reduce(Fraction.ZERO, Fraction::plus)
+                        .times(Rational.of(1, order + 1L));
+            case BINOMIAL ->
+                fromFactorialMoments(order, j -> rising(a.plus(1L - j), j).times(b.pow(j)));
             case POISSON -> fromFactorialMoments(order, a::pow);
-            case GEOMETRIC -> fromFactorialMoments(order, j -> rising(Fraction.ONE, j).times(Fraction.ONE.minus(a).over(a).pow(j)));
-            case NORMAL -> order % 2 == 1
-                    ? Fraction.ZERO
-                    : b.times(Rational.of(1, 2)).pow(order / 2).times(factorial).over(rising(Fraction.ONE, order / 2));
+            case GEOMETRIC ->
+                fromFactorialMoments(order, j -> rising(Fraction.ONE, j)
+                        .times(Fraction.ONE.minus(a).over(a).pow(j)));
+            case NORMAL ->
+                order % 2 == 1
+                        ? Fraction.ZERO
+                        : b.times(Rational.of(1, 2))
+                                .pow(order / 2)
+                                .times(factorial)
+                                .over(rising(Fraction.ONE, order / 2));
             case LAPLACE -> order % 2 == 1 ? Fraction.ZERO : factorial.times(b.pow(order));
             case EXPONENTIAL -> factorial.times(a.pow(-order));
             case GAMMA -> rising(a, order).times(b.pow(order));
@@ -76,10 +90,16 @@ final class Moments {
         Fraction p = sample.last();
         Fraction miss = Fraction.ONE.minus(p);
         if (sample.family() == Distribution.Family.POISSON) {
-            return Functions.apply(Symbol.Operation.EXP, p.times(r.plus(-1))).times(raw(like(sample, p.times(r)), order));
+            return Functions.apply(Symbol.Operation.EXP, p.times(r.plus(-1)))
+                    .times(raw(like(sample, p.times(r)), order));
         } else if (sample.family() == Distribution.Family.BINOMIAL && order == 0) {
-            int group = sample.first().numerator().content().smallInteger(MOST_GROUPED).orElse(1);
-            return Functions.power(miss.plus(p.times(r)).pow(group), sample.first().times(Rational.of(1, group)));
+            int group = sample.first()
+                    .numerator()
+                    .content()
+                    .smallInteger(MOST_GROUPED)
+                    .orElse(1);
+            return Functions.power(
+                    miss.plus(p.times(r)).pow(group), sample.first().times(Rational.of(1, group)));
         }
         Fraction rest = Fraction.ONE.minus(miss.times(r));
         if (sample.family() == Distribution.Family.GEOMETRIC && known.provesPositive(rest) && known.provesPositive(r)) {
@@ -96,11 +116,19 @@ final class Moments {
     static Fraction mass(Sample sample, int k) {
         Fraction a = sample.first();
         Fraction p = sample.last();
-        Fraction factorial = sample.family() == Distribution.Family.UNIFORM_INTEGER ? Fraction.ONE : rising(Fraction.ONE, k);
+        Fraction factorial =
+                sample.family() == Distribution.Family.UNIFORM_INTEGER ? Fraction.ONE : rising(Fraction.ONE, k);
         return switch (sample.family()) {
             case UNIFORM_INTEGER -> p.minus(a).plus(1).inverse();
-            case BINOMIAL -> rising(a.plus(1L - k), k).over(factorial).times(p.pow(k)).times(Functions.power(Fraction.ONE.minus(p), a.plus(-k)));
-            case POISSON -> Functions.apply(Symbol.Operation.EXP, a.negate()).times(a.pow(k)).over(factorial);
+            case BINOMIAL ->
+                rising(a.plus(1L - k), k)
+                        .over(factorial)
+                        .times(p.pow(k))
+                        .times(Functions.power(Fraction.ONE.minus(p), a.plus(-k)));
+            case POISSON ->
+                Functions.apply(Symbol.Operation.EXP, a.negate())
+                        .times(a.pow(k))
+                        .over(factorial);
             default -> throw sample.beyond("a condition on");
         };
     }
@@ -130,7 +158,8 @@ final class Moments {
         stirling[0] = BigInteger.ONE;
         for (int n = 1; n <= order; n++) {
             for (int j = n; j >= 0; j--) {
-                stirling[j] = stirling[j].multiply(BigInteger.valueOf(j)).add(j == 0 ? BigInteger.ZERO : stirling[j - 1]);
+                stirling[j] =
+                        stirling[j].multiply(BigInteger.valueOf(j)).add(j == 0 ? BigInteger.ZERO : stirling[j - 1]);
             }
         }
         return IntStream.rangeClosed(0, order)

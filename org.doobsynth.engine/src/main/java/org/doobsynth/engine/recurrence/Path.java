@@ -20,7 +20,8 @@ import org.doobsynth.engine.smt.Known;
  * @param draws what else was drawn, in order
  * @param state the variables at its end
  */
-public record Path(Formula condition, Fraction probability, Formula chance, List<Draw> draws, Map<String, Fraction> state) {
+public record Path(
+        Formula condition, Fraction probability, Formula chance, List<Draw> draws, Map<String, Fraction> state) {
     public static Path from(Map<String, Fraction> state) {
         return new Path(Formula.TRUE, Fraction.ONE, Formula.TRUE, List.of(), state);
     }
@@ -51,7 +52,8 @@ public record Path(Formula condition, Fraction probability, Formula chance, List
         boolean fixed = !probability.dependsOn(drawn());
         Piecewise mean = function.where(condition).times(fixed ? Fraction.ONE : probability);
         for (int i = draws.size() - 1; i >= 0; i--) {
-            Formula earlier = Formula.all(draws.subList(0, i).stream().map(Draw::support).toList());
+            Formula earlier =
+                    Formula.all(draws.subList(0, i).stream().map(Draw::support).toList());
             mean = averaging.mean(draws.get(i), mean, known.and(earlier));
         }
         return fixed ? mean.times(probability) : mean;
@@ -66,7 +68,12 @@ public record Path(Formula condition, Fraction probability, Formula chance, List
     }
 
     public Path drawing(Draw draw) {
-        return new Path(condition, probability, chance, Stream.concat(draws.stream(), Stream.of(draw)).toList(), state);
+        return new Path(
+                condition,
+                probability,
+                chance,
+                Stream.concat(draws.stream(), Stream.of(draw)).toList(),
+                state);
     }
 
     Path weighted(Fraction factor, Formula positive) {

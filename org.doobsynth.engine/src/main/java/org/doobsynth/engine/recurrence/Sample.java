@@ -18,7 +18,8 @@ import org.doobsynth.engine.smt.Known;
 /**
  * A draw from a named family. A normal or Laplace sample is centred at zero, and {@code shift} is added to it.
  */
-public record Sample(Symbol symbol, Distribution.Family family, List<Fraction> arguments, Fraction shift) implements Draw {
+public record Sample(Symbol symbol, Distribution.Family family, List<Fraction> arguments, Fraction shift)
+        implements Draw {
     private static final int MOST_LISTED = 1_000;
 
     static Sample of(Symbol symbol, Distribution.Family family, List<Fraction> arguments) {
@@ -70,24 +71,29 @@ public record Sample(Symbol symbol, Distribution.Family family, List<Fraction> a
 
     /** Whether its moments are polynomials in the given names. */
     public boolean hasPolynomialMoments(Set<Symbol> names) {
-        boolean divides = family == Distribution.Family.GEOMETRIC || family == Distribution.Family.EXPONENTIAL || family == Distribution.Family.BETA;
-        return arguments.stream().allMatch(argument -> divides ? !argument.dependsOn(names) : argument.isPolynomialIn(names));
+        boolean divides = family == Distribution.Family.GEOMETRIC
+                || family == Distribution.Family.EXPONENTIAL
+                || family == Distribution.Family.BETA;
+        return arguments.stream()
+                .allMatch(argument -> divides ? !argument.dependsOn(names) : argument.isPolynomialIn(names));
     }
 
     /** Exactly the values that it can take. */
     @Override
     public Formula support() {
         Fraction z = symbol.value();
-        Formula range = lowest().map(low -> Formula.atMost(low, z)).orElse(Formula.TRUE)
+        Formula range = lowest().map(low -> Formula.atMost(low, z))
+                .orElse(Formula.TRUE)
                 .and(highest().map(high -> Formula.atMost(z, high)).orElse(Formula.TRUE));
         Formula varies = Formula.positive(last()).or(Formula.zero(z));
         Formula unsure = Formula.less(last(), Fraction.ONE);
-        return range.and(switch (family) {
-            case BINOMIAL -> varies.and(unsure.or(Formula.equal(z, first())));
-            case POISSON, NORMAL -> varies;
-            case GEOMETRIC -> unsure.or(Formula.zero(z));
-            default -> Formula.TRUE;
-        });
+        return range.and(
+                switch (family) {
+                    case BINOMIAL -> varies.and(unsure.or(Formula.equal(z, first())));
+                    case POISSON, NORMAL -> varies;
+                    case GEOMETRIC -> unsure.or(Formula.zero(z));
+                    default -> Formula.TRUE;
+                });
     }
 
     /** The probability of each value, if there are at most so many. */
@@ -114,7 +120,9 @@ public record Sample(Symbol symbol, Distribution.Family family, List<Fraction> a
             Optional<Map<Fraction, Fraction>> masses = masses(MOST_LISTED);
             if (masses.isPresent()) {
                 return Piecewise.sum(masses.get().entrySet().stream()
-                        .map(mass -> Piecewise.of(when, value).substitute(Map.of(symbol, mass.getKey())).times(mass.getValue()))
+                        .map(mass -> Piecewise.of(when, value)
+                                .substitute(Map.of(symbol, mass.getKey()))
+                                .times(mass.getValue()))
                         .toList());
             }
             return when.dependsOn(symbols())
@@ -124,6 +132,7 @@ public record Sample(Symbol symbol, Distribution.Family family, List<Fraction> a
     }
 
     Unsolved beyond(String what) {
-        return new Unsolved("the mean of " + what + " the " + family.spelling() + " sample " + symbol.id() + " has no closed form here");
+        return new Unsolved("the mean of " + what + " the " + family.spelling() + " sample " + symbol.id()
+                + " has no closed form here");
     }
 }

@@ -29,26 +29,36 @@ final class Truncation {
     }
 
     Piecewise mean(Formula when, Fraction value) {
-        boolean spread = sample.family() != Distribution.Family.UNIFORM_REAL || known.provesPositive(sample.last().minus(sample.first()));
-        if (!value.isPolynomialIn(sample.symbols()) || !spread || sample.lowest().isEmpty()) {
+        boolean spread = sample.family() != Distribution.Family.UNIFORM_REAL
+                || known.provesPositive(sample.last().minus(sample.first()));
+        if (!value.isPolynomialIn(sample.symbols())
+                || !spread
+                || sample.lowest().isEmpty()) {
             throw sample.beyond("a condition on");
         }
-        Formula inequalities = when.map(atom -> atom.isInequality() || !atom.dependsOn(sample.symbols()) ? atom : asInequalities(atom));
-        List<Fraction> ends = sample.highest().map(high -> z.isInteger() ? high.plus(1) : high).stream().toList();
+        Formula inequalities = when.map(
+                atom -> atom.isInequality() || !atom.dependsOn(sample.symbols()) ? atom : asInequalities(atom));
+        List<Fraction> ends = sample.highest().map(high -> z.isInteger() ? high.plus(1) : high).stream()
+                .toList();
         return split(inequalities, value, sample.lowest().stream().toList(), ends);
     }
 
     private static Formula asInequalities(Formula.Atom atom) {
-        Formula apart = Formula.positive(atom.value()).or(Formula.positive(atom.value().negate()));
+        Formula apart =
+                Formula.positive(atom.value()).or(Formula.positive(atom.value().negate()));
         return atom.sign() == Formula.Sign.ZERO ? apart.not() : apart;
     }
 
     /** The sample is at least each start, and below each end. */
     private Piecewise split(Formula when, Fraction value, List<Fraction> starts, List<Fraction> ends) {
         known.budget().check();
-        Optional<Formula.Atom> next = when.atoms().stream().filter(atom -> atom.dependsOn(sample.symbols())).findFirst();
+        Optional<Formula.Atom> next = when.atoms().stream()
+                .filter(atom -> atom.dependsOn(sample.symbols()))
+                .findFirst();
         if (next.isEmpty()) {
-            return when.isFalse() ? Piecewise.ZERO : between(value, starts, ends).where(when);
+            return when.isFalse()
+                    ? Piecewise.ZERO
+                    : between(value, starts, ends).where(when);
         }
         Formula.Atom atom = next.get();
         Fraction slope = atom.value().coefficient(z);
@@ -59,7 +69,9 @@ final class Truncation {
         }
         Fraction cut = offset.over(slope).negate();
         if (z.isInteger()) {
-            cut = rising == (atom.sign() == Formula.Sign.NONNEGATIVE) ? Functions.ceiling(cut) : Functions.floor(cut).plus(1);
+            cut = rising == (atom.sign() == Formula.Sign.NONNEGATIVE)
+                    ? Functions.ceiling(cut)
+                    : Functions.floor(cut).plus(1);
         }
         return split(assume(when, atom, rising), value, adding(starts, cut), ends)
                 .plus(split(assume(when, atom, !rising), value, starts, adding(ends, cut)));
@@ -82,7 +94,8 @@ final class Truncation {
                 mean = mean.plus(piece(latest, () -> tail(value, start)));
             }
             for (Fraction end : ends) {
-                Formula when = latest.and(isGreatest(end, ends, Fraction::negate)).and(Formula.less(start, end));
+                Formula when =
+                        latest.and(isGreatest(end, ends, Fraction::negate)).and(Formula.less(start, end));
                 mean = mean.plus(piece(when, () -> tail(value, start).minus(tail(value, end))));
             }
         }
@@ -109,11 +122,21 @@ final class Truncation {
         Fraction a = sample.first();
         Fraction b = sample.last();
         return switch (sample.family()) {
-            case UNIFORM_INTEGER -> Moments.sum(value, z, cut, b).over(b.minus(a).plus(1));
-            case UNIFORM_REAL -> Moments.mean(Sample.of(z, sample.family(), List.of(cut, b)), value, known).times(b.minus(cut)).over(b.minus(a));
+            case UNIFORM_INTEGER ->
+                Moments.sum(value, z, cut, b).over(b.minus(a).plus(1));
+            case UNIFORM_REAL ->
+                Moments.mean(Sample.of(z, sample.family(), List.of(cut, b)), value, known)
+                        .times(b.minus(cut))
+                        .over(b.minus(a));
             case GEOMETRIC -> afresh(value, cut).times(Functions.power(Fraction.ONE.minus(a), cut));
-            case EXPONENTIAL -> afresh(value, cut).times(Functions.apply(Symbol.Operation.EXP, a.times(cut).negate()));
-            default -> sample.highest().filter(high -> high.plus(1).equals(cut)).isPresent() ? Fraction.ZERO : withoutHead(value, cut);
+            case EXPONENTIAL ->
+                afresh(value, cut)
+                        .times(Functions.apply(
+                                Symbol.Operation.EXP, a.times(cut).negate()));
+            default ->
+                sample.highest().filter(high -> high.plus(1).equals(cut)).isPresent()
+                        ? Fraction.ZERO
+                        : withoutHead(value, cut);
         };
     }
 
@@ -124,7 +147,9 @@ final class Truncation {
 
     private Fraction withoutHead(Fraction value, Fraction cut) {
         int count = cut.smallInteger(MOST_MASSES).orElseThrow(() -> sample.beyond("a condition on"));
-        if (sample.family() == Distribution.Family.BINOMIAL && count > 1 && !known.provesPositive(Fraction.ONE.minus(sample.last()))) {
+        if (sample.family() == Distribution.Family.BINOMIAL
+                && count > 1
+                && !known.provesPositive(Fraction.ONE.minus(sample.last()))) {
             throw sample.beyond("a condition on");
         }
         Fraction tail = Moments.mean(sample, value, known);

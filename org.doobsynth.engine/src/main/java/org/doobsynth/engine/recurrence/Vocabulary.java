@@ -23,7 +23,7 @@ public final class Vocabulary {
     private final Map<String, Fraction> parameters = new LinkedHashMap<>();
     private final Set<String> reals = new HashSet<>();
     private final Set<String> counters;
-    private final Map<Statement, Integer> numbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, Integer> numbers = new IdentityHashMap<>();
     private final Map<List<String>, Symbol> variables = new HashMap<>();
 
     public Vocabulary(Program program) {
@@ -31,7 +31,10 @@ public final class Vocabulary {
         this.counters = Counters.of(program);
         for (Parameter parameter : program.parameters()) {
             boolean integer = parameter.domain() == Domain.INTEGER;
-            parameters.put(parameter.name(), Symbol.named(Symbol.Role.PARAMETER, parameter.name(), "", integer).value());
+            parameters.put(
+                    parameter.name(),
+                    Symbol.named(Symbol.Role.PARAMETER, parameter.name(), "", integer)
+                            .value());
         }
         program.variables().stream().filter(v -> v.domain() == Domain.REAL).forEach(v -> reals.add(v.id()));
     }
@@ -66,12 +69,16 @@ public final class Vocabulary {
 
     /** The meaning of expressions in which every variable stands for itself. */
     public Meaning generic() {
-        return new Meaning(id -> parameters.containsKey(id) ? parameters.get(id) : variable(id, "").value());
+        return new Meaning(id -> parameters.containsKey(id)
+                ? parameters.get(id)
+                : variable(id, "").value());
     }
 
     public Fraction lookUp(String id, Map<String, Fraction> state, Map<String, Fraction> constants) {
         Fraction value = state.get(id);
         value = value != null ? value : constants.get(id);
-        return value != null ? value : Symbol.named(Symbol.Role.UNSET, id, "", !reals.contains(id)).value();
+        return value != null
+                ? value
+                : Symbol.named(Symbol.Role.UNSET, id, "", !reals.contains(id)).value();
     }
 }

@@ -11,6 +11,7 @@ import org.doobsynth.engine.ir.Span;
  * @param span the user's seed, or the loop for a seed that the solver found
  * @param loop the number of its loop
  * @param fact the equation that optional stopping gives; it is proved only if {@code stopping} applies
+ * @param when the condition on the parameters under which it is a martingale
  */
 public record Martingale(
         Span span,
@@ -21,4 +22,24 @@ public record Martingale(
         Expr martingale,
         Optional<Expr> fact,
         Stopping stopping,
-        List<Step> derivation) {}
+        List<Step> derivation,
+        Expr when) {
+    /** A martingale for all allowed parameter values. */
+    public Martingale(
+            Span span,
+            int loop,
+            boolean inferred,
+            Expr seed,
+            Expr drift,
+            Expr martingale,
+            Optional<Expr> fact,
+            Stopping stopping,
+            List<Step> derivation) {
+        this(span, loop, inferred, seed, drift, martingale, fact, stopping, derivation, Expr.TRUE);
+    }
+
+    /** The same martingale, under a condition. */
+    public Martingale onlyWhen(Expr condition) {
+        return new Martingale(span, loop, inferred, seed, drift, martingale, fact, stopping, derivation, condition);
+    }
+}

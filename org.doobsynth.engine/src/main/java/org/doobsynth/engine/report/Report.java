@@ -32,7 +32,8 @@ public record Report(
 
     /** This report, with the given diagnostics before its own. */
     public Report after(List<Diagnostic> earlier) {
-        List<Diagnostic> all = Stream.concat(earlier.stream(), diagnostics.stream()).toList();
+        List<Diagnostic> all =
+                Stream.concat(earlier.stream(), diagnostics.stream()).toList();
         return new Report(all, assumed, loops, martingales, obligations, answers);
     }
 

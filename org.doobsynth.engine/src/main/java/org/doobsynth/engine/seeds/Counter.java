@@ -27,7 +27,14 @@ import org.doobsynth.engine.logic.Piecewise;
  * @param stay the probability that it is unchanged, likewise
  * @param costs what an iteration adds in the mean to {@code t} and to the other variables, and its chances to exit
  */
-record Counter(Symbol symbol, Fraction position, Region region, Fraction up, Fraction down, Fraction stay, List<Fraction> costs) {
+record Counter(
+        Symbol symbol,
+        Fraction position,
+        Region region,
+        Fraction up,
+        Fraction down,
+        Fraction stay,
+        List<Fraction> costs) {
     /** The counters of a chart, each in both directions. */
     static List<Counter> of(Chart chart) {
         if (chart.live().size() != 1) {
@@ -35,7 +42,8 @@ record Counter(Symbol symbol, Fraction position, Region region, Fraction up, Fra
         }
         Node node = chart.live().iterator().next();
         return chart.data().stream()
-                .filter(symbol -> symbol.isInteger() && !chart.region(node).solved().containsKey(symbol))
+                .filter(symbol ->
+                        symbol.isInteger() && !chart.region(node).solved().containsKey(symbol))
                 .flatMap(symbol -> of(chart, node, symbol).stream())
                 .flatMap(counter -> Stream.of(counter, counter.mirrored()))
                 .toList();
@@ -57,11 +65,18 @@ record Counter(Symbol symbol, Fraction position, Region region, Fraction up, Fra
             }
         }
         chart.data().forEach(other -> costs.add(Drift.at(chart, node, other.value())));
-        List<Fraction> alone = Arrays.stream(rates).flatMap(rate -> inBulk(rate, region, symbol).stream()).toList();
-        if (alone.size() < rates.length || (alone.get(0).isZero() && alone.get(2).isZero())) {
+        List<Fraction> alone = Arrays.stream(rates)
+                .flatMap(rate -> inBulk(rate, region, symbol).stream())
+                .toList();
+        if (alone.size() < rates.length
+                || (alone.get(0).isZero() && alone.get(2).isZero())) {
             return Optional.empty();
         }
-        List<Fraction> paid = costs.stream().flatMap(cost -> inBulk(cost, region, symbol).stream()).filter(cost -> !cost.isZero()).distinct().toList();
+        List<Fraction> paid = costs.stream()
+                .flatMap(cost -> inBulk(cost, region, symbol).stream())
+                .filter(cost -> !cost.isZero())
+                .distinct()
+                .toList();
         return Optional.of(new Counter(symbol, symbol.value(), region, alone.get(2), alone.get(0), alone.get(1), paid));
     }
 

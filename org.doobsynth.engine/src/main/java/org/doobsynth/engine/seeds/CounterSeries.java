@@ -26,17 +26,26 @@ final class CounterSeries {
             if (!counter.up().isZero()) {
                 continue;
             }
-            counter.costs().forEach(cost -> cost.over(counter.down()).denominator().forEach((pole, power) -> {
-                for (Fraction linear : List.of(Fraction.of(pole), Fraction.of(pole.negate()))) {
-                    Fraction step = counter.at(linear, counter.position().plus(-1)).minus(linear);
-                    if (linear.isInteger() && step.smallInteger(1).orElse(0) != 0 && counter.region().known().provesPositive(linear)) {
-                        Fraction last = step.number().signum() < 0 ? linear : linear.plus(-1);
-                        IntStream.rangeClosed(1, power * Math.max(1, degree)).forEach(order -> numbers.add(harmonic(last, order)));
-                    }
-                }
-            }));
+            counter.costs()
+                    .forEach(cost -> cost.over(counter.down()).denominator().forEach((pole, power) -> {
+                        for (Fraction linear : List.of(Fraction.of(pole), Fraction.of(pole.negate()))) {
+                            Fraction step = counter.at(
+                                            linear, counter.position().plus(-1))
+                                    .minus(linear);
+                            if (linear.isInteger()
+                                    && step.smallInteger(1).orElse(0) != 0
+                                    && counter.region().known().provesPositive(linear)) {
+                                Fraction last = step.number().signum() < 0 ? linear : linear.plus(-1);
+                                IntStream.rangeClosed(1, power * Math.max(1, degree))
+                                        .forEach(order -> numbers.add(harmonic(last, order)));
+                            }
+                        }
+                    }));
         }
-        return new Family("harmonic numbers", Family.products(List.copyOf(numbers), Math.min(degree, MOST_FACTORS)), Family.Reach.EVERYWHERE);
+        return new Family(
+                "harmonic numbers",
+                Family.products(List.copyOf(numbers), Math.min(degree, MOST_FACTORS)),
+                Family.Reach.EVERYWHERE);
     }
 
     private static Fraction harmonic(Fraction last, int order) {
@@ -48,7 +57,8 @@ final class CounterSeries {
     static List<Family> general(List<Counter> counters, int degree) {
         List<Family> families = new ArrayList<>();
         for (Counter counter : counters) {
-            Optional<Fraction> least = counter.region().extent().lower(counter.position()).filter(Fraction::isInteger);
+            Optional<Fraction> least =
+                    counter.region().extent().lower(counter.position()).filter(Fraction::isInteger);
             if (least.isPresent() && counter.up().isZero()) {
                 families.add(oneWay(counter, least.get(), degree));
             } else if (least.isPresent() && !counter.down().isZero()) {
@@ -67,7 +77,8 @@ final class CounterSeries {
         Fraction first = lastEnds ? least.plus(1) : least;
         Function<Fraction, Fraction> product = last -> series(Expr.Fold.PROD, 1, counter, survive, first, last);
         Symbol k = Functions.index(0);
-        List<Fraction> terms = counter.costs().stream().map(cost -> cost.over(leave)).toList();
+        List<Fraction> terms =
+                counter.costs().stream().map(cost -> cost.over(leave)).toList();
         boolean lossless = survive.equals(Fraction.ONE);
         List<Fraction> sums = Family.products(terms, lossless ? Math.min(degree, 2) : 1).stream()
                 .filter(term -> !lossless || !term.isPolynomialIn(Set.of(counter.symbol())))
@@ -77,10 +88,17 @@ final class CounterSeries {
         Fraction whole = product.apply(counter.position());
         List<Fraction> factors = new ArrayList<>(lossless ? List.of() : List.of(whole));
         Family.products(sums, lossless ? Math.min(degree, 2) : 1).forEach(sum -> factors.add(whole.times(sum)));
-        return new Family("sums and products along the counter", factors, lastEnds ? List.of(Formula.equal(counter.position(), least)) : List.of(), Family.Reach.EVERYWHERE);
+        return new Family(
+                "sums and products along the counter",
+                factors,
+                lastEnds ? List.of(Formula.equal(counter.position(), least)) : List.of(),
+                Family.Reach.EVERYWHERE);
     }
 
-    /** The differences {@code d(x) = h(x + 1) - h(x)} obey {@code up(x) d(x) = down(x) d(x - 1) - cost(x)} above the base. */
+    /**
+     * The differences {@code d(x) = h(x + 1) - h(x)} obey {@code up(x) d(x) = down(x) d(x - 1) - cost(x)} above the
+     * base.
+     */
     private static Family twoWay(Counter counter, Fraction base) {
         Fraction odds = counter.down().over(counter.up());
         Function<Fraction, Fraction> product = last -> series(Expr.Fold.PROD, 2, counter, odds, base.plus(1), last);
@@ -89,17 +107,24 @@ final class CounterSeries {
         List<Fraction> differences = new ArrayList<>(List.of(product.apply(k.value())));
         for (Fraction cost : counter.costs()) {
             Fraction term = counter.at(cost.over(counter.up()), j.value()).over(product.apply(j.value()));
-            differences.add(product.apply(k.value()).times(Functions.series(Expr.Fold.SUM, j, term, base.plus(1), k.value())));
+            differences.add(
+                    product.apply(k.value()).times(Functions.series(Expr.Fold.SUM, j, term, base.plus(1), k.value())));
         }
         List<Fraction> sums = differences.stream()
                 .filter(difference -> difference.dependsOn(Set.of(k)))
-                .map(difference -> Functions.series(Expr.Fold.SUM, k, difference, base, counter.position().plus(-1)))
+                .map(difference -> Functions.series(
+                        Expr.Fold.SUM, k, difference, base, counter.position().plus(-1)))
                 .limit(2L + (counter.costs().size() > 2 ? 1 : 0))
                 .toList();
-        return new Family("sums and products along the counter", sums, List.of(Formula.equal(counter.position(), base)), Family.Reach.EVERYWHERE);
+        return new Family(
+                "sums and products along the counter",
+                sums,
+                List.of(Formula.equal(counter.position(), base)),
+                Family.Reach.EVERYWHERE);
     }
 
-    private static Fraction series(Expr.Fold fold, int depth, Counter counter, Fraction term, Fraction first, Fraction last) {
+    private static Fraction series(
+            Expr.Fold fold, int depth, Counter counter, Fraction term, Fraction first, Fraction last) {
         Symbol index = Functions.index(depth);
         return Functions.series(fold, index, counter.at(term, index.value()), first, last);
     }

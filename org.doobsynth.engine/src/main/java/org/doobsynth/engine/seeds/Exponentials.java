@@ -58,15 +58,21 @@ final class Exponentials {
         Set<Polynomial> seen = new HashSet<>();
         for (Fraction form : chart.live().isEmpty() ? List.<Fraction>of() : Forms.ofGuard(chart)) {
             Fraction exponent = form.minus(form.constantIn(chart.varying()));
-            if (exponent.isInteger() && exponent.numerator().degree() == 1 && seen.add(exponent.numerator().normal())) {
-                new Exponentials(chart, exponent).roots(monomials).stream()
-                        .filter(root -> isProper(root, chart.known()))
-                        .map(root -> Functions.power(root, exponent))
-                        .filter(power -> chart.live().stream().anyMatch(node -> chart.region(node).extent().isBounded(power)))
-                        .forEach(powers::add);
+            if (exponent.isInteger()
+                    && exponent.numerator().degree() == 1
+                    && seen.add(exponent.numerator().normal())) {
+                new Exponentials(chart, exponent)
+                        .roots(monomials).stream()
+                                .filter(root -> isProper(root, chart.known()))
+                                .map(root -> Functions.power(root, exponent))
+                                .filter(power -> chart.live().stream()
+                                        .anyMatch(node ->
+                                                chart.region(node).extent().isBounded(power)))
+                                .forEach(powers::add);
             }
         }
-        return new Family("powers with the roots of the step's generating function as bases", powers, Family.Reach.WHERE_BOUNDED);
+        return new Family(
+                "powers with the roots of the step's generating function as bases", powers, Family.Reach.WHERE_BOUNDED);
     }
 
     private static boolean isProper(Fraction root, Known known) {
@@ -79,17 +85,17 @@ final class Exponentials {
         Set<Polynomial> factors = new TreeSet<>();
         for (Fraction monomial : chart.live().size() > MOST_ROWS ? List.<Fraction>of() : monomials) {
             if (!monomial.dependsOn(exponent.names())) {
-                try {
-                    factors.addAll(Factors.of(branching().orElseGet(() -> determinant(monomial)).numerator()).powers().keySet());
-                } catch (Unsolved noGeneratingFunction) {
-                    continue;
-                }
+                Unsolved.attempt(() -> branching().orElseGet(() -> determinant(monomial)))
+                        .filter(equation -> !equation.isZero())
+                        .ifPresent(equation -> factors.addAll(
+                                Factors.of(equation.numerator()).powers().keySet()));
             }
         }
         Set<Fraction> roots = new LinkedHashSet<>();
         for (Polynomial factor : factors) {
             Fraction polynomial = Fraction.of(factor);
-            List<Fraction> c = polynomial.isPolynomialIn(Set.of(BASE)) ? Roots.coefficients(polynomial, BASE) : List.of();
+            List<Fraction> c =
+                    polynomial.isPolynomialIn(Set.of(BASE)) ? Roots.coefficients(polynomial, BASE) : List.of();
             if (c.size() == 2) {
                 roots.add(c.get(0).over(c.get(1)).negate());
             } else if (c.size() == 3) {
@@ -100,18 +106,26 @@ final class Exponentials {
     }
 
     private List<Fraction> realRoots(Fraction a, Fraction b, Fraction c) {
-        Roots.SquareFree discriminant = Roots.SquareFree.of(b.pow(2).minus(a.times(c).times(Rational.of(4))));
+        Roots.SquareFree discriminant =
+                Roots.SquareFree.of(b.pow(2).minus(a.times(c).times(Rational.of(4))));
         if (!Split.decide(Formula.positive(discriminant.inside()), chart.known())) {
             return List.of();
         }
         Fraction root = discriminant.outside().times(Roots.sqrt(discriminant.inside()));
-        return Stream.of(root, root.negate()).map(signed -> signed.minus(b).over(a.times(Rational.of(2)))).toList();
+        return Stream.of(root, root.negate())
+                .map(signed -> signed.minus(b).over(a.times(Rational.of(2))))
+                .toList();
     }
 
-    /** If each unit of the exponent has offspring of its own, one iteration takes {@code r^x} to {@code g(r)^x}. This is {@code g(r) - r}. */
+    /**
+     * If each unit of the exponent has offspring of its own, one iteration takes {@code r^x} to {@code g(r)^x}. This is
+     * {@code g(r) - r}.
+     */
     private Optional<Fraction> branching() {
         Node node = chart.live().iterator().next();
-        if (chart.live().size() > 1 || chart.moves(node).stream().allMatch(move -> move.path().draws().isEmpty())) {
+        if (chart.live().size() > 1
+                || chart.moves(node).stream()
+                        .allMatch(move -> move.path().draws().isEmpty())) {
             return Optional.empty();
         }
         Fraction power = Functions.power(BASE.value(), exponent);
@@ -121,7 +135,9 @@ final class Exponentials {
                 .findFirst());
     }
 
-    /** That of the transfer matrix less the identity, over the moves that shift the exponent, away from special states. */
+    /**
+     * That of the transfer matrix less the identity, over the moves that shift the exponent, away from special states.
+     */
     private Fraction determinant(Fraction monomial) {
         LinearSystem system = new LinearSystem(chart.known().budget());
         Monomial key = monomial.numerator().terms().firstKey();
@@ -132,15 +148,28 @@ final class Exponentials {
                 Optional<Node> next = move.onward().map(Edge::to).filter(chart.live()::contains);
                 if (next.isPresent() && !step.dependsOn(chart.varying())) {
                     Fraction shifted = Functions.power(BASE.value(), step).times(move.after(monomial));
-                    row.merge(next.get().id(), move.path().mean(Piecewise.of(shifted), chart.region(node).known()), Piecewise::plus);
+                    row.merge(
+                            next.get().id(),
+                            move.path()
+                                    .mean(
+                                            Piecewise.of(shifted),
+                                            chart.region(node).known()),
+                            Piecewise::plus);
                 }
             }
             Region.Part bulk = Collections.min(
-                    chart.region(node).partition(row.values().stream().flatMap(entry -> entry.pieces().keySet().stream()).toList()),
+                    chart.region(node)
+                            .partition(row.values().stream()
+                                    .flatMap(entry -> entry.pieces().keySet().stream())
+                                    .toList()),
                     Comparator.comparingInt(part -> part.region().solved().size()));
             Map<Integer, Fraction> values = new TreeMap<>();
-            row.forEach((column, entry) -> values.put(column, bulk.value(entry).collect(chart.varying()).getOrDefault(key, Fraction.ZERO)));
-            if (row.values().stream().map(bulk::value).anyMatch(value -> value.dividesBy(chart.varying()) || (key.degree() == 0 && value.dependsOn(chart.varying())))) {
+            row.forEach((column, entry) -> values.put(
+                    column, bulk.value(entry).collect(chart.varying()).getOrDefault(key, Fraction.ZERO)));
+            if (row.values().stream()
+                    .map(bulk::value)
+                    .anyMatch(value -> value.dividesBy(chart.varying())
+                            || (key.degree() == 0 && value.dependsOn(chart.varying())))) {
                 throw new Unsolved("the steps depend on the state");
             }
             system.add(values);

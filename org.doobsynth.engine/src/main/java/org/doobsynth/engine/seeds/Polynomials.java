@@ -31,8 +31,10 @@ final class Polynomials {
             }
         }
         for (Symbol symbol : chart.data()) {
-            if (!chart.live().stream().allMatch(node -> chart.region(node).solved().containsKey(symbol))) {
-                boolean tied = chart.live().stream().anyMatch(node -> chart.region(node).solved().values().stream().anyMatch(value -> value.dependsOn(Set.of(symbol))));
+            if (!chart.live().stream()
+                    .allMatch(node -> chart.region(node).solved().containsKey(symbol))) {
+                boolean tied = chart.live().stream().anyMatch(node -> chart.region(node).solved().values().stream()
+                        .anyMatch(value -> value.dependsOn(Set.of(symbol))));
                 (read.contains(symbol) || tied ? steering : accumulators).add(symbol);
             }
         }

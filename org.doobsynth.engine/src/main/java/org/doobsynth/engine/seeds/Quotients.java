@@ -22,16 +22,19 @@ final class Quotients {
         for (Node node : chart.live()) {
             Region region = chart.region(node);
             for (Move move : chart.moves(node)) {
-                for (Fraction weight : move.path().mean(Piecewise.ONE, region.known()).pieces().values()) {
+                for (Fraction weight :
+                        move.path().mean(Piecewise.ONE, region.known()).pieces().values()) {
                     weight.denominator().keySet().stream()
                             .map(pole -> region.reduce(Fraction.of(pole)))
                             .filter(pole -> pole.dependsOn(chart.varying()))
-                            .forEach(pole -> rising(pole, region.reduce(move.after(pole)).minus(pole), degree, reciprocals));
+                            .forEach(pole ->
+                                    rising(pole, region.reduce(move.after(pole)).minus(pole), degree, reciprocals));
                 }
             }
         }
         reciprocals.removeIf(reciprocal -> !isDefinedThroughout(chart, reciprocal));
-        return new Family("quotients by the denominators of the probabilities", List.copyOf(reciprocals), Family.Reach.INSIDE);
+        return new Family(
+                "quotients by the denominators of the probabilities", List.copyOf(reciprocals), Family.Reach.INSIDE);
     }
 
     /** The moments of an urn divide by rising factorials of its size. */
@@ -41,7 +44,8 @@ final class Quotients {
             reciprocal = reciprocal.over(pole.plus(step.times(Rational.of(i))));
             reciprocals.add(reciprocal);
         }
-        reciprocals.add(pole.minus(step).isZero() ? reciprocal : pole.minus(step).inverse());
+        reciprocals.add(
+                pole.minus(step).isZero() ? reciprocal : pole.minus(step).inverse());
     }
 
     private static boolean isDefinedThroughout(Chart chart, Fraction value) {

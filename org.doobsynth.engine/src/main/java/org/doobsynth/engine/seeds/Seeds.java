@@ -39,7 +39,10 @@ public final class Seeds {
     public Seeds(Chart chart, Piecewise target) {
         this.chart = chart;
         this.target = target;
-        this.degree = target.pieces().values().stream().mapToInt(value -> value.degreeIn(chart.varying())).max().orElse(0);
+        this.degree = target.pieces().values().stream()
+                .mapToInt(value -> value.degreeIn(chart.varying()))
+                .max()
+                .orElse(0);
         this.polynomials = new Polynomials(chart, degree);
     }
 
@@ -52,8 +55,11 @@ public final class Seeds {
         bases.add(() -> times(Exponentials.of(chart, polynomials.upTo(degree)), true));
         bases.add(() -> times(Quotients.of(chart, degree), true));
         bases.add(() -> times(CounterSeries.harmonic(Counter.of(chart), degree), true));
-        IntStream.of(usual + 1, usual + 2, 3 * degree + 1, 4 * degree + 2).forEach(step -> bases.add(() -> monomials(step)));
-        bases.add(() -> CounterSeries.general(Counter.of(chart), degree).stream().flatMap(family -> times(family, true).stream().limit(1)).toList());
+        IntStream.of(usual + 1, usual + 2, 3 * degree + 1, 4 * degree + 2)
+                .forEach(step -> bases.add(() -> monomials(step)));
+        bases.add(() -> CounterSeries.general(Counter.of(chart), degree).stream()
+                .flatMap(family -> times(family, true).stream().limit(1))
+                .toList());
         return bases;
     }
 
@@ -65,8 +71,12 @@ public final class Seeds {
     /** For a martingale that meets the target at one point of each boundary. */
     public List<Supplier<List<Basis>>> bounding() {
         return List.of(
-                () -> Stream.of(degree, degree + 1, 2 * degree).flatMap(most -> monomials(most).stream()).toList(),
-                () -> times(Exponentials.of(chart, polynomials.upTo(degree)), true).stream().limit(1).toList());
+                () -> Stream.of(degree, degree + 1, 2 * degree)
+                        .flatMap(most -> monomials(most).stream())
+                        .toList(),
+                () -> times(Exponentials.of(chart, polynomials.upTo(degree)), true).stream()
+                        .limit(1)
+                        .toList());
     }
 
     /** The polynomials of low degree alone. */
@@ -79,15 +89,24 @@ public final class Seeds {
         List<Expr> seeds = chart.loop().claims().stream()
                 .filter(claim -> claim.kind() == Claim.Kind.SEED)
                 .map(Claim::expr)
-                .filter(seed -> chart.flow().executor().slice().whileRunning(chart.loop()).containsAll(Exprs.names(seed)))
-                .filter(seed -> chart.live().stream().allMatch(node -> chart.value(seed, node).plain().isPresent()))
+                .filter(seed -> chart.flow()
+                        .executor()
+                        .slice()
+                        .whileRunning(chart.loop())
+                        .containsAll(Exprs.names(seed)))
+                .filter(seed -> chart.live().stream()
+                        .allMatch(node -> chart.value(seed, node).plain().isPresent()))
                 .toList();
         if (seeds.isEmpty()) {
             return List.of();
         }
-        List<Fraction> plain = Monomials.upTo(List.copyOf(chart.data()), 1, Limits.SEEDS).stream().map(Monomial::value).toList();
+        List<Fraction> plain = Monomials.upTo(List.copyOf(chart.data()), 1, Limits.SEEDS).stream()
+                .map(Monomial::value)
+                .toList();
         return List.of(Basis.shared(GIVEN, node -> Stream.concat(
-                        seeds.stream().map(seed -> chart.value(seed, node).plain().orElseThrow()), plain.stream())
+                        seeds.stream()
+                                .map(seed -> chart.value(seed, node).plain().orElseThrow()),
+                        plain.stream())
                 .toList()));
     }
 
@@ -108,7 +127,10 @@ public final class Seeds {
                     .filter(pole -> pole.getKey().dependsOn(chart.varying()))
                     .map(pole -> Fraction.of(pole.getKey()).pow(-pole.getValue()))
                     .reduce(Fraction.ONE, Fraction::times);
-            value.collect(chart.varying()).keySet().forEach(monomial -> factors.add(monomial.part(symbol -> !symbol.isName()).value().times(poles)));
+            value.collect(chart.varying())
+                    .keySet()
+                    .forEach(monomial -> factors.add(
+                            monomial.part(symbol -> !symbol.isName()).value().times(poles)));
         }
         Set<Symbol> outputs = new HashSet<>(chart.varying());
         outputs.removeAll(chart.data());
@@ -119,7 +141,9 @@ public final class Seeds {
     private List<Basis> times(Family family, boolean withPolynomials) {
         List<Basis> bases = new ArrayList<>();
         int size = 0;
-        for (int most : family.factors().isEmpty() ? List.<Integer>of() : List.of(Math.max(0, degree - 1), degree, degree + 1)) {
+        for (int most : family.factors().isEmpty()
+                ? List.<Integer>of()
+                : List.of(Math.max(0, degree - 1), degree, degree + 1)) {
             List<Fraction> plain = withPolynomials ? polynomials.upTo(2 * most + 2) : List.of();
             List<Fraction> monomials = polynomials.upTo(most);
             int count = plain.size() + family.factors().size() * monomials.size();
@@ -127,16 +151,22 @@ public final class Seeds {
                 size = count;
                 Function<Node, List<Fraction>> seeds = node -> Stream.concat(
                                 plain.stream(),
-                                family.factors().stream().map(factor -> at(node, factor, family)).flatMap(factor -> monomials.stream().map(factor::times)))
+                                family.factors().stream()
+                                        .map(factor -> at(node, factor, family))
+                                        .flatMap(factor -> monomials.stream().map(factor::times)))
                         .toList();
-                bases.add(Basis.atEachNode(family.description(), seeds, family.cuts(), family.reach() == Family.Reach.INSIDE));
+                bases.add(Basis.atEachNode(
+                        family.description(), seeds, family.cuts(), family.reach() == Family.Reach.INSIDE));
             }
         }
         return bases;
     }
 
     private Fraction at(Node node, Fraction factor, Family family) {
-        return family.reach() != Family.Reach.WHERE_BOUNDED || chart.region(node).extent().isBounded(factor) ? factor : Fraction.ZERO;
+        return family.reach() != Family.Reach.WHERE_BOUNDED
+                        || chart.region(node).extent().isBounded(factor)
+                ? factor
+                : Fraction.ZERO;
     }
 
     private boolean fits(int seeds) {

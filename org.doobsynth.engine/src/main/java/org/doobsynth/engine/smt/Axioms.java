@@ -47,8 +47,10 @@ final class Axioms {
             powers.add(symbol);
         } else if (symbol.form() instanceof Symbol.Root root) {
             Polynomial square = value.numerator().times(value.numerator());
-            state(Formula.nonnegative(parts.get(0)),
-                    Formula.nonnegative(value).and(new Formula.Atom(square.minus(root.radicand()).normal(), Formula.Sign.ZERO)));
+            state(
+                    Formula.nonnegative(parts.get(0)),
+                    Formula.nonnegative(value)
+                            .and(new Formula.Atom(square.minus(root.radicand()).normal(), Formula.Sign.ZERO)));
         } else if (symbol.form() instanceof Symbol.Series series) {
             series(value, series);
         } else if (symbol.form() instanceof Symbol.Applied applied) {
@@ -65,7 +67,9 @@ final class Axioms {
         state(started.and(Formula.less(Fraction.ONE, base)), Formula.atMost(base, value));
         state(started.and(between(Fraction.ZERO, base, Fraction.ONE)), between(Fraction.ZERO, value, base));
         state(started.and(between(Fraction.of(-1), base, Fraction.ZERO)), between(base, value, base.negate()));
-        state(started.and(Formula.atMost(base, Fraction.of(-1))), Formula.atMost(value, base).or(Formula.atMost(base.negate(), value)));
+        state(
+                started.and(Formula.atMost(base, Fraction.of(-1))),
+                Formula.atMost(value, base).or(Formula.atMost(base.negate(), value)));
         if (base.equals(Fraction.of(-1))) {
             state(Formula.TRUE, Formula.equal(value, base).or(Formula.equal(value, Fraction.ONE)));
         }
@@ -80,8 +84,12 @@ final class Axioms {
             Formula growing = Formula.less(Fraction.ONE, mine.get(0));
             Formula shrinking = Formula.positive(mine.get(0)).and(Formula.less(mine.get(0), Fraction.ONE));
             state(Formula.zero(gap), Formula.zero(rise));
-            state(growing.and(Formula.positive(gap)).or(shrinking.and(Formula.positive(gap.negate()))), Formula.positive(rise));
-            state(shrinking.and(Formula.positive(gap)).or(growing.and(Formula.positive(gap.negate()))), Formula.positive(rise.negate()));
+            state(
+                    growing.and(Formula.positive(gap)).or(shrinking.and(Formula.positive(gap.negate()))),
+                    Formula.positive(rise));
+            state(
+                    shrinking.and(Formula.positive(gap)).or(growing.and(Formula.positive(gap.negate()))),
+                    Formula.positive(rise.negate()));
         }
     }
 
@@ -89,9 +97,11 @@ final class Axioms {
     private void series(Fraction value, Symbol.Series series) {
         Symbol index = Symbol.named(Symbol.Role.AUXILIARY, "k", "#witness of " + value, true);
         Formula counterexample = between(series.from(), index.value(), series.to())
-                .and(Formula.positive(series.term().substitute(series.index(), index.value())).not()
+                .and(Formula.positive(series.term().substitute(series.index(), index.value()))
+                        .not()
                         .or(Formula.any(series.term().denominator().keySet().stream()
-                                .map(factor -> Formula.zero(Fraction.of(factor).substitute(series.index(), index.value())))
+                                .map(factor ->
+                                        Formula.zero(Fraction.of(factor).substitute(series.index(), index.value())))
                                 .toList())));
         Formula empty = Formula.less(series.to(), series.from());
         state(empty, Formula.equal(value, series.fold() == Expr.Fold.SUM ? Fraction.ZERO : Fraction.ONE));
@@ -105,11 +115,14 @@ final class Axioms {
             case FLOOR -> state(Formula.TRUE, Formula.atMost(value, first).and(Formula.less(first, value.plus(1))));
             case MODULO -> {
                 Fraction divisor = parts.get(1);
-                Fraction quotient = Symbol.named(Symbol.Role.AUXILIARY, "q", "#quotient of " + symbol, true).value();
+                Fraction quotient = Symbol.named(Symbol.Role.AUXILIARY, "q", "#quotient of " + symbol, true)
+                        .value();
                 state(Formula.positive(divisor), Formula.nonnegative(value).and(Formula.less(value, divisor)));
                 first.symbols().forEach(this::note);
                 if (!Encoding.isRemainderByNumber(symbol)) {
-                    state(Formula.positive(divisor), Formula.equal(first, quotient.times(divisor).plus(value)));
+                    state(
+                            Formula.positive(divisor),
+                            Formula.equal(first, quotient.times(divisor).plus(value)));
                 }
             }
             case EXP -> {

@@ -40,7 +40,9 @@ final class Encoding {
         if (known == null) {
             known = formula instanceof Formula.Atom atom
                     ? atom(atom)
-                    : formula instanceof Formula.All all ? z3.mkAnd(each(all.parts())) : z3.mkOr(each(formula.disjuncts()));
+                    : formula instanceof Formula.All all
+                            ? z3.mkAnd(each(all.parts()))
+                            : z3.mkOr(each(formula.disjuncts()));
             formulas.put(formula, known);
         }
         return known;
@@ -72,7 +74,8 @@ final class Encoding {
             for (int i = 0; i < monomial.size(); i++) {
                 ArithExpr<?> symbol = symbol(monomial.symbol(i));
                 boolean widen = !integer && symbol instanceof IntExpr;
-                factors.addAll(Collections.nCopies(monomial.power(i), widen ? z3.mkInt2Real((IntExpr) symbol) : symbol));
+                factors.addAll(
+                        Collections.nCopies(monomial.power(i), widen ? z3.mkInt2Real((IntExpr) symbol) : symbol));
             }
             terms.add(factors.size() == 1 ? factors.get(0) : z3.mkMul(factors.toArray(ArithExpr<?>[]::new)));
         });
@@ -88,7 +91,9 @@ final class Encoding {
         if (known == null) {
             if (!relaxed && isRemainderByNumber(symbol)) {
                 List<Fraction> parts = Functions.parts(symbol);
-                known = z3.mkMod((IntExpr) polynomial(parts.get(0).numerator(), true), z3.mkInt(parts.get(1).number().toString()));
+                known = z3.mkMod(
+                        (IntExpr) polynomial(parts.get(0).numerator(), true),
+                        z3.mkInt(parts.get(1).number().toString()));
             } else {
                 String name = "s" + symbols.size() + (relaxed ? "r" : "");
                 known = symbol.isInteger() && !relaxed ? z3.mkIntConst(name) : z3.mkRealConst(name);

@@ -51,7 +51,8 @@ public final class Known {
         }
         Formula more = facts.and(fact);
         Known base = root == null ? this : root;
-        Formula onParameters = Formula.all(fact.conjuncts().stream().filter(Known::isOnParameters).toList());
+        Formula onParameters = Formula.all(
+                fact.conjuncts().stream().filter(Known::isOnParameters).toList());
         if (!base.facts.conjuncts().containsAll(onParameters.conjuncts())) {
             base = new Known(prover, base.facts.and(onParameters));
         }
@@ -94,7 +95,8 @@ public final class Known {
     /** Asks with the linear facts first, since a needless product can stall the prover. */
     public Prover.Outcome outcome(Formula condition) {
         if (condition.isLinear() && !facts.isLinear()) {
-            Formula linear = Formula.all(facts.conjuncts().stream().filter(Formula::isLinear).toList());
+            Formula linear = Formula.all(
+                    facts.conjuncts().stream().filter(Formula::isLinear).toList());
             if (prover.solve(linear.and(condition)).impossible()) {
                 return Prover.Outcome.IMPOSSIBLE;
             }
@@ -117,7 +119,8 @@ public final class Known {
             return value.isNumber() ? value.number().signum() : 0;
         }
         Factors factors = Factors.of(value.numerator());
-        List<Map.Entry<Polynomial, Integer>> all = new ArrayList<>(factors.powers().entrySet());
+        List<Map.Entry<Polynomial, Integer>> all =
+                new ArrayList<>(factors.powers().entrySet());
         all.addAll(value.denominator().entrySet());
         int sign = factors.unit().signum();
         for (Map.Entry<Polynomial, Integer> entry : all) {

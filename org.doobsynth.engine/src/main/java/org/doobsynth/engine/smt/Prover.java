@@ -122,7 +122,8 @@ public final class Prover implements AutoCloseable {
     private Params limits(Context z3, int steps) {
         Params limits = z3.mkParams();
         limits.add("rlimit", steps);
-        limits.add("timeout", (int) Math.min(MOST_MILLISECONDS, budget.remaining().toMillis() + 1));
+        limits.add(
+                "timeout", (int) Math.min(MOST_MILLISECONDS, budget.remaining().toMillis() + 1));
         return limits;
     }
 

@@ -37,7 +37,8 @@ final class Spacer {
         this.problem = problem;
         this.encoding = new Encoding(z3, false);
         problem.arguments().forEach((location, arguments) -> {
-            Sort[] sorts = arguments.stream().map(s -> encoding.symbol(s).getSort()).toArray(Sort[]::new);
+            Sort[] sorts =
+                    arguments.stream().map(s -> encoding.symbol(s).getSort()).toArray(Sort[]::new);
             predicates.put(location, z3.mkFreshFuncDecl("at", sorts, z3.getBoolSort()));
             arguments.forEach(symbol -> symbols.put(encoding.symbol(symbol), symbol));
         });
@@ -53,8 +54,10 @@ final class Spacer {
         solver.add(problem.clauses().stream().map(this::clause).toArray(BoolExpr[]::new));
         Map<Integer, Formula> invariants = new TreeMap<>();
         if (solver.check() == Status.SATISFIABLE) {
-            predicates.keySet().forEach(location ->
-                    invariants.put(location, formula(solver.getModel().eval(at(location, arguments(location)), true))));
+            predicates
+                    .keySet()
+                    .forEach(location -> invariants.put(
+                            location, formula(solver.getModel().eval(at(location, arguments(location)), true))));
         }
         return invariants;
     }
@@ -65,7 +68,8 @@ final class Spacer {
 
     private BoolExpr at(int location, List<Symbol> arguments) {
         FuncDecl<BoolSort> predicate = Objects.requireNonNull(predicates.get(location));
-        return (BoolExpr) predicate.apply(arguments.stream().map(encoding::symbol).toArray(com.microsoft.z3.Expr<?>[]::new));
+        return (BoolExpr)
+                predicate.apply(arguments.stream().map(encoding::symbol).toArray(com.microsoft.z3.Expr<?>[]::new));
     }
 
     private BoolExpr clause(Horn.Clause clause) {
@@ -84,12 +88,14 @@ final class Spacer {
         if (clause.source() != Horn.OUTSIDE) {
             premise = z3.mkAnd(at(clause.source(), arguments(clause.source())), premise);
         }
-        BoolExpr rule = z3.mkImplies(premise, clause.target() == Horn.OUTSIDE ? z3.mkFalse() : at(clause.target(), next));
+        BoolExpr rule =
+                z3.mkImplies(premise, clause.target() == Horn.OUTSIDE ? z3.mkFalse() : at(clause.target(), next));
         Set<Symbol> bound = new TreeSet<>(axioms.symbols());
         bound.addAll(arguments(clause.source()));
         bound.addAll(next);
         bound.removeIf(Encoding::isRemainderByNumber);
-        com.microsoft.z3.Expr<?>[] constants = bound.stream().map(encoding::symbol).toArray(com.microsoft.z3.Expr<?>[]::new);
+        com.microsoft.z3.Expr<?>[] constants =
+                bound.stream().map(encoding::symbol).toArray(com.microsoft.z3.Expr<?>[]::new);
         return bound.isEmpty() ? rule : z3.mkForall(constants, rule, 1, null, null, null, null);
     }
 

@@ -17,8 +17,8 @@ import org.doobsynth.engine.report.Termination;
 import org.doobsynth.engine.termination.Ending;
 
 /**
- * If {@code E[T]} is finite and one constant bounds the steps of {@code M}, then that constant times {@code T} dominates
- * {@code M} less its start, and the mean passes to the limit.
+ * If {@code E[T]} is finite and one constant bounds the steps of {@code M}, then that constant times {@code T}
+ * dominates {@code M} less its start, and the mean passes to the limit.
  */
 final class BoundedIncrements implements Rule {
     private static final int MOST_NODES_FOR_A_BOUND = 40;
@@ -28,16 +28,19 @@ final class BoundedIncrements implements Rule {
         if (!ending.gives(Termination.Strength.FINITE_MEAN) || !hasBoundedSteps(process)) {
             return Optional.empty();
         }
-        Optional<Expr> bound = process.chart().live().size() > MOST_NODES_FOR_A_BOUND ? Optional.empty() : bound(process);
+        Optional<Expr> bound =
+                process.chart().live().size() > MOST_NODES_FOR_A_BOUND ? Optional.empty() : bound(process);
         Step steps = bound.map(most -> Step.of("No step of the martingale is larger than", most))
                 .orElse(Step.of("The steps of the martingale are bounded, since all that they depend on is."));
-        return Optional.of(new Stopping.Applies(Stopping.Rule.BOUNDED_INCREMENTS, List.of(OptionalStopping.premise(ending), steps), bound));
+        return Optional.of(new Stopping.Applies(
+                Stopping.Rule.BOUNDED_INCREMENTS, List.of(OptionalStopping.premise(ending), steps), bound));
     }
 
     static boolean hasBoundedSteps(StoppedProcess process) {
         return landings(process).allMatch(landing -> {
             Fraction step = step(process, landing);
-            return !step.dependsOn(landing.region().varying()) || landing.region().extent().isBounded(step);
+            return !step.dependsOn(landing.region().varying())
+                    || landing.region().extent().isBounded(step);
         });
     }
 
@@ -54,10 +57,12 @@ final class BoundedIncrements implements Rule {
         Set<Fraction> magnitudes = new LinkedHashSet<>();
         for (StoppedProcess.Landing landing : landings(process).toList()) {
             Fraction step = step(process, landing);
-            Optional<List<Fraction>> most = step.isPolynomialIn(landing.region().varying()) && step.symbols().stream().allMatch(Symbol::isName)
+            Optional<List<Fraction>> most = step.isPolynomialIn(landing.region().varying())
+                            && step.symbols().stream().allMatch(Symbol::isName)
                     ? landing.region().extent().magnitudes(step)
                     : Optional.empty();
-            if (most.isEmpty() || most.get().stream().anyMatch(value -> value.numerator().degree() > 4)) {
+            if (most.isEmpty()
+                    || most.get().stream().anyMatch(value -> value.numerator().degree() > 4)) {
                 return Optional.empty();
             }
             magnitudes.addAll(most.get());

@@ -28,14 +28,22 @@ final class BoundedMartingale implements Rule {
     public Optional<Stopping.Applies> check(StoppedProcess process, Ending ending, Set<Formula> doubts) {
         Chart chart = process.chart();
         boolean ends = ending.gives(Termination.Strength.ALMOST_SURE);
-        if (!chart.live().stream().allMatch(node -> chart.region(node).extent().isBounded(chart.region(node).reduce(process.at(node))))
+        if (!chart.live().stream().allMatch(node -> chart.region(node)
+                        .extent()
+                        .isBounded(chart.region(node).reduce(process.at(node))))
                 || !process.exits().allMatch(exit -> exit.region().extent().isBounded(exit.value()))
-                || !(ends || (chart.isBodyCertain() && chart.live().stream().allMatch(node -> diesAway(chart, node, process.at(node), doubts))))) {
+                || !(ends
+                        || (chart.isBodyCertain()
+                                && chart.live().stream()
+                                        .allMatch(node -> diesAway(chart, node, process.at(node), doubts))))) {
             return Optional.empty();
         }
-        Step limit = ends ? OptionalStopping.premise(ending) : Step.of("The martingale tends to 0 on the runs that never end.");
+        Step limit = ends
+                ? OptionalStopping.premise(ending)
+                : Step.of("The martingale tends to 0 on the runs that never end.");
         Step bounded = Step.of("The martingale is bounded at every test of the guard.");
-        return Optional.of(new Stopping.Applies(Stopping.Rule.BOUNDED_MARTINGALE, List.of(limit, bounded), Optional.empty()));
+        return Optional.of(
+                new Stopping.Applies(Stopping.Rule.BOUNDED_MARTINGALE, List.of(limit, bounded), Optional.empty()));
     }
 
     /** Each term is a constant times a power whose exponent runs off the right way. */
@@ -43,18 +51,21 @@ final class BoundedMartingale implements Rule {
         Map<Symbol, Integer> dividing = new TreeMap<>();
         for (Map.Entry<Polynomial, Integer> factor : value.denominator().entrySet()) {
             if (factor.getKey().dependsOn(chart.varying())) {
-                if (factor.getKey().size() > 1 || !isPower(factor.getKey().symbols().first(), chart)) {
+                if (factor.getKey().size() > 1
+                        || !isPower(factor.getKey().symbols().first(), chart)) {
                     return false;
                 }
                 dividing.put(factor.getKey().symbols().first(), factor.getValue());
             }
         }
         return value.collect(chart.varying()).keySet().stream().allMatch(monomial -> {
-            Map<Fraction, Fraction> powers = new LinkedHashMap<>(chart.region(node).extent().exponents(monomial, dividing));
+            Map<Fraction, Fraction> powers =
+                    new LinkedHashMap<>(chart.region(node).extent().exponents(monomial, dividing));
             powers.values().removeIf(Fraction::isZero);
             return monomial.symbols().stream().allMatch(symbol -> isPower(symbol, chart))
                     && !powers.isEmpty()
-                    && powers.entrySet().stream().allMatch(power -> vanishes(chart, power.getKey(), power.getValue(), doubts));
+                    && powers.entrySet().stream()
+                            .allMatch(power -> vanishes(chart, power.getKey(), power.getValue(), doubts));
         });
     }
 
@@ -65,6 +76,7 @@ final class BoundedMartingale implements Rule {
     private static boolean vanishes(Chart chart, Fraction base, Fraction exponent, Set<Formula> doubts) {
         Fraction excess = base.pow(2).plus(-1);
         boolean large = chart.known().provesPositive(excess);
-        return (large || chart.known().provesPositive(excess.negate())) && Escape.proves(chart, large ? exponent.negate() : exponent, doubts);
+        return (large || chart.known().provesPositive(excess.negate()))
+                && Escape.proves(chart, large ? exponent.negate() : exponent, doubts);
     }
 }

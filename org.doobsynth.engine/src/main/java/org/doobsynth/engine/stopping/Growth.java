@@ -43,14 +43,23 @@ final class Growth {
         this.chart = chart;
     }
 
-    /** Monomials whose sizes before an iteration bound the mean of a power of the process, then and at an exit after it. */
+    /**
+     * Monomials whose sizes before an iteration bound the mean of a power of the process, then and at an exit after it.
+     */
     Set<Monomial> majorants(StoppedProcess process, int power) {
         Set<Monomial> monomials = new TreeSet<>();
         for (Node node : chart.live()) {
-            terms(node, chart.region(node).reduce(process.at(node))).forEach(term -> monomials.add(raised(term.growth(), power)));
+            terms(node, chart.region(node).reduce(process.at(node)))
+                    .forEach(term -> monomials.add(raised(term.growth(), power)));
         }
-        process.exits().forEach(exit -> exit.region().extent().terms(exit.value()).orElseThrow(Growth::unbounded).forEach(term ->
-                monomials.addAll(majorant(raised(term.growth(), power).value(), exit.edge()).weights().keySet())));
+        process.exits().forEach(exit -> exit.region()
+                .extent()
+                .terms(exit.value())
+                .orElseThrow(Growth::unbounded)
+                .forEach(term ->
+                        monomials.addAll(majorant(raised(term.growth(), power).value(), exit.edge())
+                                .weights()
+                                .keySet())));
         return monomials;
     }
 
@@ -66,7 +75,8 @@ final class Growth {
 
     /** Whether the sizes have a finite sum, given that the mean time is finite, and perhaps all its moments are. */
     boolean isSummable(Monomial monomial, boolean allMoments, Set<Formula> doubts) {
-        return reach(monomial).stream().allMatch(next -> next.degree() == 0 || (allMoments && isSquareTame(next)) || shrinks(next, doubts));
+        return reach(monomial).stream()
+                .allMatch(next -> next.degree() == 0 || (allMoments && isSquareTame(next)) || shrinks(next, doubts));
     }
 
     private boolean isSquareTame(Monomial monomial) {
@@ -78,29 +88,37 @@ final class Growth {
     }
 
     private boolean isStable(Monomial monomial) {
-        return monomial.degree() == 0 || step(monomial).entrySet().stream().allMatch(row ->
-                row.getValue().stream().allMatch(majorant -> isPointwiseStable(monomial, majorant))
-                        || feedback(monomial, row).allMatch(sum -> sum.getKey().known().provesNonnegative(Fraction.ONE.minus(sum.getValue()))));
+        return monomial.degree() == 0
+                || step(monomial).entrySet().stream()
+                        .allMatch(row ->
+                                row.getValue().stream().allMatch(majorant -> isPointwiseStable(monomial, majorant))
+                                        || feedback(monomial, row).allMatch(sum -> sum.getKey()
+                                                .known()
+                                                .provesNonnegative(Fraction.ONE.minus(sum.getValue()))));
     }
 
     private boolean isPointwiseStable(Monomial monomial, Majorant majorant) {
         return majorant.pointwise().entrySet().stream()
-                .filter(entry -> reach(entry.getKey()).contains(monomial))
-                .map(entry -> entry.getValue().orElse(Rational.of(2)))
-                .reduce(Rational.ZERO, Rational::plus)
-                .compareTo(Rational.ONE) <= 0;
+                        .filter(entry -> reach(entry.getKey()).contains(monomial))
+                        .map(entry -> entry.getValue().orElse(Rational.of(2)))
+                        .reduce(Rational.ZERO, Rational::plus)
+                        .compareTo(Rational.ONE)
+                <= 0;
     }
 
     private boolean shrinks(Monomial monomial, Set<Formula> doubts) {
-        return step(monomial).entrySet().stream().flatMap(row -> feedback(monomial, row)).allMatch(sum -> {
-            Region region = sum.getKey();
-            Fraction margin = (region.extent().isFinite(sum.getValue()) ? Fraction.ONE : NEARLY_ONE).minus(sum.getValue());
-            boolean shrinks = region.known().provesPositive(margin);
-            if (!shrinks && !margin.dependsOn(chart.varying())) {
-                doubts.add(Formula.positive(margin));
-            }
-            return shrinks;
-        });
+        return step(monomial).entrySet().stream()
+                .flatMap(row -> feedback(monomial, row))
+                .allMatch(sum -> {
+                    Region region = sum.getKey();
+                    Fraction margin = (region.extent().isFinite(sum.getValue()) ? Fraction.ONE : NEARLY_ONE)
+                            .minus(sum.getValue());
+                    boolean shrinks = region.known().provesPositive(margin);
+                    if (!shrinks && !margin.dependsOn(chart.varying())) {
+                        doubts.add(Formula.positive(margin));
+                    }
+                    return shrinks;
+                });
     }
 
     /** The total weight, at a node, of the monomials that lead back to this one. */
@@ -139,10 +157,16 @@ final class Growth {
             }
             rows = new LinkedHashMap<>();
             for (Node node : monomial.degree() == 0 ? Set.<Node>of() : chart.live()) {
-                rows.put(node, chart.moves(node).stream()
-                        .flatMap(move -> move.onward().filter(edge -> chart.live().contains(edge.to())).stream())
-                        .map(edge -> majorant(monomial.value().substitute(edge.update()), edge))
-                        .toList());
+                rows.put(
+                        node,
+                        chart.moves(node).stream()
+                                .flatMap(
+                                        move -> move
+                                                .onward()
+                                                .filter(edge -> chart.live().contains(edge.to()))
+                                                .stream())
+                                .map(edge -> majorant(monomial.value().substitute(edge.update()), edge))
+                                .toList());
             }
             steps.put(monomial, rows);
         }
@@ -153,7 +177,8 @@ final class Growth {
         Node node = edge.from().orElseThrow();
         Path path = edge.path();
         List<Object> key = List.of(value, chart.region(node), path.condition(), path.probability(), path.draws());
-        return known.computeIfAbsent(key, same -> Majorant.of(value, edge, chart.region(node), part -> terms(node, part)));
+        return known.computeIfAbsent(
+                key, same -> Majorant.of(value, edge, chart.region(node), part -> terms(node, part)));
     }
 
     private List<Extent.Term> terms(Node node, Fraction value) {

@@ -44,8 +44,11 @@ record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rationa
         Map<Symbol, Fraction> toChange = new HashMap<>();
         Map<Symbol, Fraction> fromChange = new HashMap<>();
         path.draws().forEach(draw -> draw.origins().forEach((symbol, origin) -> {
-            if (value.dependsOn(Set.of(symbol)) && origin.dependsOn(from.varying()) && !along.provesNonnegative(symbol.value())) {
-                Symbol change = Symbol.named(Symbol.Role.AUXILIARY, symbol.id(), "change of " + symbol, symbol.isInteger());
+            if (value.dependsOn(Set.of(symbol))
+                    && origin.dependsOn(from.varying())
+                    && !along.provesNonnegative(symbol.value())) {
+                Symbol change =
+                        Symbol.named(Symbol.Role.AUXILIARY, symbol.id(), "change of " + symbol, symbol.isInteger());
                 toChange.put(symbol, origin.plus(change.value()));
                 fromChange.put(change, symbol.value().minus(origin));
             }
@@ -60,8 +63,13 @@ record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rationa
                         Monomial growth = term.growth().times(part.growth());
                         Fraction factor = term.factor().times(part.factor());
                         weights.merge(growth, Piecewise.of(when, absolute(factor, along)), Piecewise::plus);
-                        Optional<Rational> sure = random.degree() == 0 && factor.isNumber() ? Optional.of(term.factor().number().abs()) : Optional.empty();
-                        pointwise.merge(growth, term.factor().isNumber() ? sure : Optional.empty(), (a, b) -> a.flatMap(x -> b.map(x::plus)));
+                        Optional<Rational> sure = random.degree() == 0 && factor.isNumber()
+                                ? Optional.of(term.factor().number().abs())
+                                : Optional.empty();
+                        pointwise.merge(
+                                growth,
+                                term.factor().isNumber() ? sure : Optional.empty(),
+                                (a, b) -> a.flatMap(x -> b.map(x::plus)));
                     }
                 });
             }
@@ -71,16 +79,25 @@ record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rationa
         return new Majorant(weights, pointwise);
     }
 
-    /** The mean over the draws, given the path's discrete choices. Conditions on draws that spoil the formula are dropped. */
+    /**
+     * The mean over the draws, given the path's discrete choices. Conditions on draws that spoil the formula are
+     * dropped.
+     */
     private static Piecewise mean(Fraction size, Path path, Region from) {
-        Formula onState = Formula.all(path.condition().conjuncts().stream().filter(part -> !part.dependsOn(path.drawn())).toList());
-        Supplier<Piecewise> loose = () -> size.isNumber() ? Piecewise.of(onState, size) : unweighted(path, onState).mean(Piecewise.of(size), from.known());
+        Formula onState = Formula.all(path.condition().conjuncts().stream()
+                .filter(part -> !part.dependsOn(path.drawn()))
+                .toList());
+        Supplier<Piecewise> loose = () -> size.isNumber()
+                ? Piecewise.of(onState, size)
+                : unweighted(path, onState).mean(Piecewise.of(size), from.known());
         if (onState.equals(path.condition())) {
             return loose.get();
         }
         try {
             Piecewise exact = unweighted(path, path.condition()).mean(Piecewise.of(size), from.known());
-            return exact.pieces().values().stream().allMatch(value -> value.isPolynomialIn(from.varying())) ? exact : loose.get();
+            return exact.pieces().values().stream().allMatch(value -> value.isPolynomialIn(from.varying()))
+                    ? exact
+                    : loose.get();
         } catch (Unsolved noClosedForm) {
             return loose.get();
         }
@@ -94,7 +111,8 @@ record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rationa
         Fraction size = Fraction.ONE;
         for (Symbol symbol : monomial.symbols()) {
             int power = monomial.degree(symbol);
-            size = size.times(symbol.value().pow(power - power % 2)).times(power % 2 == 0 ? Fraction.ONE : absolute(symbol.value(), known));
+            size = size.times(symbol.value().pow(power - power % 2))
+                    .times(power % 2 == 0 ? Fraction.ONE : absolute(symbol.value(), known));
         }
         return size;
     }

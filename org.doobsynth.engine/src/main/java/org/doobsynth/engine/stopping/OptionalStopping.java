@@ -1,7 +1,6 @@
 package org.doobsynth.engine.stopping;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.logic.Formula;
@@ -18,19 +17,15 @@ public final class OptionalStopping {
 
     private OptionalStopping() {}
 
-    /** The first rule that applies, or the premise that fails. Conditions on the constants that would help are noted. */
+    /**
+     * The first rule that applies, or the premise that fails. Conditions on the constants that would help are noted.
+     */
     public static Stopping check(StoppedProcess process, Ending ending, Set<Formula> doubts) {
-        for (Rule rule : RULES) {
-            try {
-                Optional<Stopping.Applies> applies = rule.check(process, ending, doubts);
-                if (applies.isPresent()) {
-                    return applies.get();
-                }
-            } catch (Unsolved beyondThisRule) {
-                continue;
-            }
-        }
-        return new Stopping.Open(failure(process, ending));
+        return RULES.stream()
+                .flatMap(rule -> Unsolved.search(() -> rule.check(process, ending, doubts)).stream())
+                .map(Stopping.class::cast)
+                .findFirst()
+                .orElseGet(() -> new Stopping.Open(failure(process, ending)));
     }
 
     /** Whether the only premise that is missing is that the mean time is finite. */

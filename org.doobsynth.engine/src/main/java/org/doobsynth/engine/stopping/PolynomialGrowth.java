@@ -27,9 +27,12 @@ final class PolynomialGrowth implements Rule {
         if (!slow && !(Ending.isCounted(process.chart()) && majorants.stream().allMatch(growth::isFinite))) {
             return Optional.empty();
         }
-        Step grows = Step.of(slow
-                ? "The mean square of the martingale grows at most polynomially with the number of iterations."
-                : "The mean square of the martingale is finite after each iteration, and a constant bounds their number.");
-        return Optional.of(new Stopping.Applies(Stopping.Rule.POLYNOMIAL_GROWTH, List.of(OptionalStopping.premise(ending), grows), Optional.empty()));
+        Step grows = Step.of(
+                slow
+                        ? "The mean square of the martingale grows at most polynomially with the number of iterations."
+                        : "The mean square of the martingale is finite after each"
+                                + " iteration, and a constant bounds their number.");
+        return Optional.of(new Stopping.Applies(
+                Stopping.Rule.POLYNOMIAL_GROWTH, List.of(OptionalStopping.premise(ending), grows), Optional.empty()));
     }
 }

@@ -23,10 +23,13 @@ final class VanishingRemainder implements Rule {
         }
         Growth growth = new Growth(process.chart());
         boolean allMoments = ending.gives(Termination.Strength.ALL_MOMENTS);
-        if (!growth.majorants(process, 1).stream().allMatch(monomial -> growth.isSummable(monomial, allMoments, doubts))) {
+        if (!growth.majorants(process, 1).stream()
+                .allMatch(monomial -> growth.isSummable(monomial, allMoments, doubts))) {
             return Optional.empty();
         }
-        Step fades = Step.of("Over the runs that go on, the mean size of the martingale is summable, so it tends to 0.");
-        return Optional.of(new Stopping.Applies(Stopping.Rule.VANISHING_REMAINDER, List.of(OptionalStopping.premise(ending), fades), Optional.empty()));
+        Step fades =
+                Step.of("Over the runs that go on, the mean size of the martingale is summable, so it tends to 0.");
+        return Optional.of(new Stopping.Applies(
+                Stopping.Rule.VANISHING_REMAINDER, List.of(OptionalStopping.premise(ending), fades), Optional.empty()));
     }
 }

@@ -69,7 +69,11 @@ public final class LoopAnalysis {
 
     /** The charts, each built when it is reached. One that enumerates no more than the one before is left out. */
     public Iterable<Chart> charts() {
-        return () -> GRAINS.stream().map(this::chart).filter(Optional::isPresent).map(Optional::get).iterator();
+        return () -> GRAINS.stream()
+                .map(this::chart)
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .iterator();
     }
 
     private Optional<Chart> chart(Grain grain) {
@@ -83,9 +87,10 @@ public final class LoopAnalysis {
 
     private Optional<Chart> refine(Grain grain) {
         Chart last = grain == Grain.FINE ? chart(Grain.MEDIUM).orElseGet(this::coarse) : coarse();
-        boolean finite = last.running().stream()
-                .allMatch(node -> last.guard(node).names().stream().allMatch(last.region(node).extent()::isFinite));
-        if (last.data().stream().allMatch(symbol -> symbol.id().equals(Expr.TIME.id())) || (grain == Grain.FINE && !finite)) {
+        boolean finite = last.running().stream().allMatch(node -> last.guard(node).names().stream()
+                .allMatch(last.region(node).extent()::isFinite));
+        if (last.data().stream().allMatch(symbol -> symbol.id().equals(Expr.TIME.id()))
+                || (grain == Grain.FINE && !finite)) {
             return Optional.empty();
         }
         try {
@@ -98,7 +103,11 @@ public final class LoopAnalysis {
     private Optional<Chart> build(Grain grain, Optional<Set<Symbol>> coarser) {
         LoopFlow flow = summaries.flow(entry, grain, known);
         Graph graph = Explorer.explore(flow, grain);
-        boolean same = graph.nodes().stream().filter(Node::running).findFirst().map(Node::symbols).equals(coarser);
+        boolean same = graph.nodes().stream()
+                .filter(Node::running)
+                .findFirst()
+                .map(Node::symbols)
+                .equals(coarser);
         return coarser.isPresent() && same ? Optional.empty() : Optional.of(new Chart(flow, graph));
     }
 
@@ -111,7 +120,8 @@ public final class LoopAnalysis {
         return zoned.computeIfAbsent(zones, key -> {
             try {
                 LoopFlow flow = summaries.flow(entry, Grain.COARSE, known, zones);
-                return Optional.of(new Chart(flow, Explorer.explore(flow, Grain.COARSE))).filter(chart -> chart.data().equals(coarse().data()));
+                return Optional.of(new Chart(flow, Explorer.explore(flow, Grain.COARSE)))
+                        .filter(chart -> chart.data().equals(coarse().data()));
             } catch (Unsolved tooLarge) {
                 return Optional.empty();
             }
@@ -131,7 +141,10 @@ public final class LoopAnalysis {
     public Termination termination() {
         for (Chart chart : charts()) {
             if (chart.hasStuckNodes()) {
-                return Ending.unknown(chart.live().isEmpty() ? "no exit is reachable" : "it may reach a state from which no exit is reachable");
+                return Ending.unknown(
+                        chart.live().isEmpty()
+                                ? "no exit is reachable"
+                                : "it may reach a state from which no exit is reachable");
             } else if (ending(chart).gives(Termination.Strength.ALMOST_SURE)) {
                 return ending(chart).termination();
             }
@@ -206,7 +219,8 @@ public final class LoopAnalysis {
         }
         return InfiniteTime.witness(chart, doubts)
                 .map(form -> Step.of(
-                        "With a finite mean time, optional stopping would put the mean of this submartingale at exit at or above"
+                        "With a finite mean time, optional stopping would put"
+                                + " the mean of this submartingale at exit at or above"
                                 + " its value on entry; but every exit is below that value:",
                         Display.expanded(form, chart.varying())))
                 .or(() -> slowInnerLoop(chart));
@@ -217,9 +231,12 @@ public final class LoopAnalysis {
             return Optional.empty();
         }
         Edge start = chart.entry().get();
-        Known first = known.and(Formula.all(start.update().entrySet().stream().map(set -> Formula.equal(set.getKey().value(), set.getValue())).toList()));
+        Known first = known.and(Formula.all(start.update().entrySet().stream()
+                .map(set -> Formula.equal(set.getKey().value(), set.getValue()))
+                .toList()));
         return LoopDraw.among(chart.moves(start.to()).stream().map(Move::path)).stream()
-                .filter(inner -> inner.prefix().draws().isEmpty() && first.proves(inner.prefix().possible()))
+                .filter(inner -> inner.prefix().draws().isEmpty()
+                        && first.proves(inner.prefix().possible()))
                 .flatMap(inner -> inner.analysis(first).infiniteTime(new HashSet<>()).stream())
                 .findFirst();
     }
@@ -228,11 +245,14 @@ public final class LoopAnalysis {
     Stream<LoopAnalysis> instances(Statement.While loop) {
         if (entry.loop().number() == loop.number()) {
             return Stream.of(this);
-        } else if (Program.flatten(entry.loop().body()).noneMatch(inner -> inner instanceof Statement.While it && it.number() == loop.number())) {
+        } else if (Program.flatten(entry.loop().body())
+                .noneMatch(inner -> inner instanceof Statement.While it && it.number() == loop.number())) {
             return Stream.empty();
         }
         Chart chart = coarse();
-        return chart.running().stream().flatMap(node -> LoopDraw.among(chart.moves(node).stream().map(Move::path)).stream()
-                .flatMap(inner -> inner.analysis(chart.region(node).known()).instances(loop)));
+        return chart.running().stream()
+                .flatMap(node -> LoopDraw.among(chart.moves(node).stream().map(Move::path)).stream()
+                        .flatMap(inner ->
+                                inner.analysis(chart.region(node).known()).instances(loop)));
     }
 }

@@ -50,7 +50,11 @@ public final class LoopDraw implements Draw {
 
     /** The loops on some paths, each once. */
     public static List<LoopDraw> among(Stream<Path> paths) {
-        return paths.flatMap(path -> path.draws().stream()).filter(LoopDraw.class::isInstance).map(LoopDraw.class::cast).distinct().toList();
+        return paths.flatMap(path -> path.draws().stream())
+                .filter(LoopDraw.class::isInstance)
+                .map(LoopDraw.class::cast)
+                .distinct()
+                .toList();
     }
 
     public Entry entry() {
@@ -80,7 +84,8 @@ public final class LoopDraw implements Draw {
 
     @Override
     public Map<Symbol, Fraction> origins() {
-        return symbols.stream().collect(Collectors.toMap(symbol -> symbol, symbol -> entry.values().getOrDefault(symbol.id(), Fraction.ZERO)));
+        return symbols.stream().collect(Collectors.toMap(symbol -> symbol, symbol -> entry.values()
+                .getOrDefault(symbol.id(), Fraction.ZERO)));
     }
 
     @Override
@@ -88,7 +93,9 @@ public final class LoopDraw implements Draw {
         Formula known = support;
         if (known == null) {
             Invariants invariants = analysis(atFirst).coarse().invariants();
-            List<Node> exits = invariants.graph().nodes().stream().filter(node -> !node.running()).toList();
+            List<Node> exits = invariants.graph().nodes().stream()
+                    .filter(node -> !node.running())
+                    .toList();
             Formula all = invariants.describe(exits);
             // With no exit there is nothing to say, and "false" would hide the runs that stay inside.
             known = exits.isEmpty() ? Formula.TRUE : exits.size() > MOST_EXITS ? Formula.all(all.facts()) : all;
@@ -111,11 +118,16 @@ public final class LoopDraw implements Draw {
      * Applies a way of averaging to each part of a function that has its own condition on the constants. Where the work
      * depends on constants other than parameters, it is done case by case.
      */
-    public Piecewise average(Piecewise function, Known known, BiFunction<LoopAnalysis, Piecewise, Piecewise> averaging) {
+    public Piecewise average(
+            Piecewise function, Known known, BiFunction<LoopAnalysis, Piecewise, Piecewise> averaging) {
         Map<Formula, Piecewise> parts = new LinkedHashMap<>();
         function.pieces().forEach((when, value) -> {
-            Map<Boolean, List<Formula>> own = when.conjuncts().stream().collect(Collectors.partitioningBy(part -> part.dependsOn(symbols)));
-            parts.merge(Formula.all(own.getOrDefault(false, List.of())), Piecewise.of(Formula.all(own.getOrDefault(true, List.of())), value), Piecewise::plus);
+            Map<Boolean, List<Formula>> own =
+                    when.conjuncts().stream().collect(Collectors.partitioningBy(part -> part.dependsOn(symbols)));
+            parts.merge(
+                    Formula.all(own.getOrDefault(false, List.of())),
+                    Piecewise.of(Formula.all(own.getOrDefault(true, List.of())), value),
+                    Piecewise::plus);
         });
         Setting setting = new Setting(Formula.TRUE, Map.of(), known.and(prefix.possible()), 0);
         return Piecewise.sum(parts.entrySet().stream()
@@ -124,17 +136,23 @@ public final class LoopDraw implements Draw {
                 .toList());
     }
 
-    private Piecewise byCases(Setting setting, Piecewise target, BiFunction<LoopAnalysis, Piecewise, Piecewise> averaging) {
+    private Piecewise byCases(
+            Setting setting, Piecewise target, BiFunction<LoopAnalysis, Piecewise, Piecewise> averaging) {
         try {
-            Entry there = new Entry(entry.loop(), new TreeMap<>(setting.values(entry.values())), entry.needed(), entry.scope());
-            return averaging.apply(summaries.analysis(there, setting.known()), target.substitute(setting.solved())).where(setting.when());
+            Entry there = new Entry(
+                    entry.loop(), new TreeMap<>(setting.values(entry.values())), entry.needed(), entry.scope());
+            return averaging
+                    .apply(summaries.analysis(there, setting.known()), target.substitute(setting.solved()))
+                    .where(setting.when());
         } catch (Split split) {
             if (Split.isOnParameters(split.condition())) {
                 throw split;
             } else if (setting.depth() >= Limits.SPLITS / 2) {
-                throw new Unsolved("it depends on whether " + Conditions.text(split.condition()) + " on entry to a loop");
+                throw new Unsolved(
+                        "it depends on whether " + Conditions.text(split.condition()) + " on entry to a loop");
             }
-            return byCases(setting.and(split.condition()), target, averaging).plus(byCases(setting.and(split.condition().not()), target, averaging));
+            return byCases(setting.and(split.condition()), target, averaging)
+                    .plus(byCases(setting.and(split.condition().not()), target, averaging));
         }
     }
 }

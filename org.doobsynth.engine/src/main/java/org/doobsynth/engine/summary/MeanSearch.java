@@ -49,7 +49,8 @@ final class MeanSearch {
 
     Proof exact() {
         for (Chart chart : analysis.charts()) {
-            analysis.raise(chart.conditionsOnConstants(edge -> edge.path().condition().and(edge.test())));
+            analysis.raise(
+                    chart.conditionsOnConstants(edge -> edge.path().condition().and(edge.test())));
             Optional<Proof> proof = exact(chart, analysis.ending(chart));
             if (proof.isPresent()) {
                 return proof.get();
@@ -66,8 +67,13 @@ final class MeanSearch {
         Seeds seeds = new Seeds(chart, target);
         Set<Map<Node, Fraction>> seen = new HashSet<>();
         boolean ends = ending.gives(Termination.Strength.ALMOST_SURE);
-        if (ends && !chart.hasStuckNodes() && !target.dependsOn(chart.varying()) && target.plain().isPresent()) {
-            Map<Node, Fraction> constant = chart.live().stream().collect(Collectors.toMap(node -> node, node -> target.plain().get()));
+        if (ends
+                && !chart.hasStuckNodes()
+                && !target.dependsOn(chart.varying())
+                && target.plain().isPresent()) {
+            Map<Node, Fraction> constant = chart.live().stream()
+                    .collect(Collectors.toMap(
+                            node -> node, node -> target.plain().get()));
             return stop(new StoppedProcess(chart, constant, edge -> target), ending, "the constants");
         }
         for (Supplier<List<Basis>> family : ends ? seeds.ending() : seeds.escaping()) {
@@ -91,12 +97,14 @@ final class MeanSearch {
     private static List<Solver.Boundary> boundaries(Chart chart) {
         boolean byDraw = chart.live().stream()
                 .flatMap(node -> chart.moves(node).stream())
-                .anyMatch(move -> move.isUndecided() && move.edges().get(0).test().dependsOn(move.path().drawn()) && LoopDraw.among(Stream.of(move.path())).isEmpty());
+                .anyMatch(move -> move.isUndecided()
+                        && move.edges().get(0).test().dependsOn(move.path().drawn())
+                        && LoopDraw.among(Stream.of(move.path())).isEmpty());
         return byDraw ? List.of(Solver.seamless(chart), Solver.Boundary.CUT) : List.of(Solver.seamless(chart));
     }
 
     private Function<Edge, Piecewise> atExit(Chart chart) {
-        Map<Edge, Piecewise> values = new IdentityHashMap<>();
+        IdentityHashMap<Edge, Piecewise> values = new IdentityHashMap<>();
         return edge -> values.computeIfAbsent(edge, exit -> target.substitute(chart.after(exit)));
     }
 
@@ -114,7 +122,8 @@ final class MeanSearch {
         if (stopping instanceof Stopping.Applies rule) {
             return Optional.of(new Proof(martingale, target, martingale.onEntry(), rule, method, Optional.empty()));
         }
-        nearMiss = nearMiss.or(() -> Optional.of("a martingale meets the query at exit, but no stopping rule applies: " + ((Stopping.Open) stopping).reason()));
+        nearMiss = nearMiss.or(() -> Optional.of("a martingale meets the query at exit, but no stopping rule applies: "
+                + ((Stopping.Open) stopping).reason()));
         return Optional.empty();
     }
 
@@ -122,11 +131,14 @@ final class MeanSearch {
         Chart chart = analysis.coarse();
         String where = "the loop on line " + chart.loop().span().line();
         if (!analysis.ending(chart).gives(Termination.Strength.ALMOST_SURE)) {
-            return where + " is not known to end: " + analysis.ending(chart).termination().argument()
+            return where + " is not known to end: "
+                    + analysis.ending(chart).termination().argument()
                     + "; a variant, an invariant or a stronger assumption may help";
         }
-        return where + " " + analysis.ending(chart).termination().strength().phrase() + ", but no martingale meets the query at exit among "
-                + String.join(", ", tried) + obstacle.map(why -> " (" + why + ")").orElse("")
+        return where + " " + analysis.ending(chart).termination().strength().phrase()
+                + ", but no martingale meets the query at exit among "
+                + String.join(", ", tried)
+                + obstacle.map(why -> " (" + why + ")").orElse("")
                 + "; a seed, a hint on the exit state or numbers for the parameters may help";
     }
 
@@ -138,28 +150,41 @@ final class MeanSearch {
             return Optional.empty();
         }
         Piecewise signed = target.times(side.sign());
-        List<Estimate> estimates = new ArrayList<>(attempt(() -> Overshoot.upper(chart, ending, signed, doubts)).orElse(List.of()));
-        estimates.addAll(attempt(() -> Supermartingale.upper(chart, ending, signed, doubts)).orElse(List.of()));
-        estimates.removeIf(estimate -> !Definedness.of(estimate.value()).stream().allMatch(chart.known()::proves));
+        List<Estimate> estimates = new ArrayList<>(
+                attempt(() -> Overshoot.upper(chart, ending, signed, doubts)).orElse(List.of()));
+        estimates.addAll(attempt(() -> Supermartingale.upper(chart, ending, signed, doubts))
+                .orElse(List.of()));
+        estimates.removeIf(
+                estimate -> !Definedness.of(estimate.value()).stream().allMatch(chart.known()::proves));
         if (estimates.isEmpty() && side == Side.UPPER) {
             analysis.raise(doubts);
         }
         return estimates.stream()
-                .reduce((best, other) -> chart.known().provesNonnegative(best.value().minus(other.value())) ? other : best)
-                .map(best -> new Proof(best.process(), target, best.value().times(side.sign()), best.rule(), best.method(), Optional.of(side)));
+                .reduce((best, other) ->
+                        chart.known().provesNonnegative(best.value().minus(other.value())) ? other : best)
+                .map(best -> new Proof(
+                        best.process(),
+                        target,
+                        best.value().times(side.sign()),
+                        best.rule(),
+                        best.method(),
+                        Optional.of(side)));
     }
 
     Optional<Fraction> conditional() {
         Chart chart = analysis.coarse();
-        if (chart.hasStuckNodes() || !chart.isBodyCertain() || analysis.infiniteTime(doubts).isPresent()) {
+        if (chart.hasStuckNodes()
+                || !chart.isBodyCertain()
+                || analysis.infiniteTime(doubts).isPresent()) {
             return Optional.empty();
         }
         Solver solver = new Solver(chart, atExit(chart), Solver.seamless(chart));
-        return new Seeds(chart, target).simple().stream()
-                .flatMap(family -> family.get().stream())
-                .flatMap(basis -> solver.solve(basis).stream())
-                .filter(OptionalStopping::needsOnlyFiniteTime)
-                .map(StoppedProcess::onEntry)
-                .findFirst();
+        return new Seeds(chart, target)
+                .simple().stream()
+                        .flatMap(family -> family.get().stream())
+                        .flatMap(basis -> solver.solve(basis).stream())
+                        .filter(OptionalStopping::needsOnlyFiniteTime)
+                        .map(StoppedProcess::onEntry)
+                        .findFirst();
     }
 }

@@ -15,7 +15,13 @@ import org.doobsynth.engine.report.Stopping;
  * @param process the martingale, or for a bound the process that has its drift on one side
  * @param method the family of seeds in which it was found
  */
-public record Proof(StoppedProcess process, Piecewise target, Fraction value, Stopping.Applies rule, String method, Optional<Side> bound) {
+public record Proof(
+        StoppedProcess process,
+        Piecewise target,
+        Fraction value,
+        Stopping.Applies rule,
+        String method,
+        Optional<Side> bound) {
     public Chart chart() {
         return process.chart();
     }

@@ -33,6 +33,8 @@ public record Run(Executor executor, List<Path> paths, List<Arrival> arrivals) {
 
     /** The analysis of each way in which a loop is entered, however deep it lies. */
     public List<LoopAnalysis> instances(Statement.While loop) {
-        return loops().stream().flatMap(draw -> draw.analysis(known()).instances(loop)).toList();
+        return loops().stream()
+                .flatMap(draw -> draw.analysis(known()).instances(loop))
+                .toList();
     }
 }

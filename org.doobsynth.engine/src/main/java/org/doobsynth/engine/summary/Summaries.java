@@ -40,7 +40,9 @@ public final class Summaries implements Executor.Visitor {
     private final Slice.Observed observed = new Slice.Observed() {
         @Override
         public Set<String> before(Statement statement) {
-            return statement instanceof Statement.While loop ? names(loop, Set.of(Claim.Kind.SEED, Claim.Kind.VARIANT)) : Set.of();
+            return statement instanceof Statement.While loop
+                    ? names(loop, Set.of(Claim.Kind.SEED, Claim.Kind.VARIANT))
+                    : Set.of();
         }
 
         @Override
@@ -74,8 +76,11 @@ public final class Summaries implements Executor.Visitor {
             @Override
             public List<Path> loop(Statement.While loop, Path path, Executor executor) {
                 Formula guard = executor.test(loop.guard(), path);
-                if (Split.isOnParameters(guard) && Split.isOnParameters(path.condition()) && Split.decide(path.condition().and(path.chance()), executor.known())) {
-                    return summarise(loop, path, Split.decide(guard, executor.known()) ? Formula.TRUE : Formula.FALSE, executor);
+                if (Split.isOnParameters(guard)
+                        && Split.isOnParameters(path.condition())
+                        && Split.decide(path.condition().and(path.chance()), executor.known())) {
+                    return summarise(
+                            loop, path, Split.decide(guard, executor.known()) ? Formula.TRUE : Formula.FALSE, executor);
                 }
                 return summarise(loop, path, guard, executor);
             }
@@ -88,8 +93,15 @@ public final class Summaries implements Executor.Visitor {
             }
         };
         Executor executor = new Executor(
-                vocabulary, setting.values(vocabulary.parameters()), new Slice(block, all, observed), "", Grain.COARSE.listed(), setting.known(), recording);
-        return new Run(executor, executor.run(block, List.of(Path.from(Map.of(Expr.TIME.id(), Fraction.ZERO)))), arrivals);
+                vocabulary,
+                setting.values(vocabulary.parameters()),
+                new Slice(block, all, observed),
+                "",
+                Grain.COARSE.listed(),
+                setting.known(),
+                recording);
+        return new Run(
+                executor, executor.run(block, List.of(Path.from(Map.of(Expr.TIME.id(), Fraction.ZERO)))), arrivals);
     }
 
     @Override

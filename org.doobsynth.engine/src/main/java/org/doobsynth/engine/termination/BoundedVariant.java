@@ -30,11 +30,20 @@ final class BoundedVariant implements Argument {
         Optional<Expr> epsilon = each ? direct.epsilon() : Optional.empty();
         if (form.isZero()) {
             String argument = each ? "each iteration may end it" : "finitely many states, each with a way out";
-            return Optional.of(new Termination(Termination.Strength.GEOMETRIC_TAILS, argument, Optional.empty(), Optional.empty(), epsilon, false));
+            return Optional.of(new Termination(
+                    Termination.Strength.GEOMETRIC_TAILS,
+                    argument,
+                    Optional.empty(),
+                    Optional.empty(),
+                    epsilon,
+                    false));
         }
-        Optional<Fraction> floor = Bounds.lower(chart, form).map(low -> chart.known().provesNonnegative(low) ? Fraction.ZERO : low);
+        Optional<Fraction> floor =
+                Bounds.lower(chart, form).map(low -> chart.known().provesNonnegative(low) ? Fraction.ZERO : low);
         Fraction variant = form.minus(floor.orElse(Fraction.ZERO));
-        boolean own = variant.names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER) || chart.varying().contains(name));
+        boolean own = chart.flow().entry().values().values().stream()
+                .flatMap(value -> value.names().stream())
+                .allMatch(name -> name.is(Symbol.Role.PARAMETER) || name.is(Symbol.Role.UNSET));
         return Optional.of(new Termination(
                 Termination.Strength.GEOMETRIC_TAILS,
                 "bounded variant",

@@ -27,13 +27,15 @@ final class Bounds {
     }
 
     static boolean isBoundedBelowWhileRunning(Chart chart, Fraction value) {
-        return chart.live().stream().allMatch(node -> chart.region(node).extent().isBoundedBelow(value));
+        return chart.live().stream()
+                .allMatch(node -> chart.region(node).extent().isBoundedBelow(value));
     }
 
     /** Whether the value is bounded below after every iteration, the last included. */
     static boolean isAlwaysBoundedBelow(Chart chart, Fraction value) {
         return isBoundedBelowWhileRunning(chart, value)
                 && chart.live().stream().allMatch(node -> chart.moves(node).stream()
-                        .allMatch(move -> chart.region(node).along(move.path()).extent().isBoundedBelow(move.after(value))));
+                        .allMatch(move ->
+                                chart.region(node).along(move.path()).extent().isBoundedBelow(move.after(value))));
     }
 }

@@ -18,7 +18,8 @@ import org.doobsynth.engine.report.Termination;
 final class Contraction implements Argument {
     @Override
     public Optional<Termination> with(Fraction form, Chart chart, Set<Formula> doubts) {
-        if (Bounds.lower(chart, form).filter(chart.known()::provesPositive).isEmpty() || !isNeverNegative(chart, form)) {
+        if (Bounds.lower(chart, form).filter(chart.known()::provesPositive).isEmpty()
+                || !isNeverNegative(chart, form)) {
             return Optional.empty();
         }
         for (Map.Entry<Region, Fraction> drift : Drift.everywhere(chart, form)) {

@@ -60,7 +60,8 @@ public final class Descent {
 
     /** The least probability of the moves that the proof used, if those are constants. */
     public Optional<Expr> epsilon() {
-        List<Fraction> positive = weights.stream().filter(chart.known()::provesPositive).toList();
+        List<Fraction> positive =
+                weights.stream().filter(chart.known()::provesPositive).toList();
         return weighed && !weights.isEmpty() && positive.size() == weights.size()
                 ? Optional.of(Extremes.showLeast(positive, chart.known()))
                 : Optional.empty();
@@ -81,7 +82,10 @@ public final class Descent {
                 events.put(move, event);
             }
             Formula way = region.known().simplify(likelihood.of(event));
-            if (way.isTrue() || (!way.isFalse() && !chart.data().isEmpty() && region.known().proves(way))) {
+            if (way.isTrue()
+                    || (!way.isFalse()
+                            && !chart.data().isEmpty()
+                            && region.known().proves(way))) {
                 return note(List.of(move), region);
             } else if (!way.isFalse()) {
                 ways.add(way);
@@ -93,7 +97,9 @@ public final class Descent {
         }
         weighed &= events.isEmpty();
         return events.size() == chart.moves(node).size()
-                && events.entrySet().stream().allMatch(event -> region.along(event.getKey().path()).known().proves(event.getValue()));
+                && events.entrySet().stream()
+                        .allMatch(event ->
+                                region.along(event.getKey().path()).known().proves(event.getValue()));
     }
 
     private Formula progress(Node node, Move move, Edge edge, Likelihood likelihood, boolean patient) {
@@ -107,7 +113,8 @@ public final class Descent {
 
     private boolean note(List<Move> moves, Region region) {
         for (Move move : moves) {
-            weighed &= move.path().draws().isEmpty() && !move.path().probability().dependsOn(region.varying());
+            weighed &=
+                    move.path().draws().isEmpty() && !move.path().probability().dependsOn(region.varying());
             weights.add(move.path().probability());
         }
         return true;

@@ -34,7 +34,7 @@ public record Ending(Termination termination, List<Formula> doubts) {
                 return new Ending(given.get(), List.of());
             }
             for (Fraction form : forms) {
-                Optional<Termination> proof = attempt(argument, form, chart, doubts);
+                Optional<Termination> proof = Unsolved.search(() -> argument.with(form, chart, doubts));
                 if (proof.isPresent()) {
                     boolean best = proof.get().strength().compareTo(Termination.Strength.ALL_MOMENTS) >= 0;
                     return new Ending(proof.get(), best ? List.of() : List.copyOf(doubts));
@@ -44,25 +44,24 @@ public record Ending(Termination termination, List<Formula> doubts) {
         return new Ending(unknown("no variant or ranking function was found"), List.copyOf(doubts));
     }
 
-    private static Optional<Termination> attempt(Argument argument, Fraction form, Chart chart, Set<Formula> doubts) {
-        try {
-            return argument.with(form, chart, doubts);
-        } catch (Unsolved noDrift) {
-            return Optional.empty();
-        }
-    }
-
     public static Termination unknown(String reason) {
-        return new Termination(Termination.Strength.UNKNOWN, reason, Optional.empty(), Optional.empty(), Optional.empty(), false);
+        return new Termination(
+                Termination.Strength.UNKNOWN, reason, Optional.empty(), Optional.empty(), Optional.empty(), false);
     }
 
-    /** Whether a constant bounds the number of iterations, since an integer that is bounded below falls in every one. */
+    /**
+     * Whether a constant bounds the number of iterations, since an integer that is bounded below falls in every one.
+     */
     public static boolean isCounted(Chart chart) {
-        return Forms.all(chart).stream().anyMatch(form -> form.isInteger()
-                && Bounds.isBoundedBelowWhileRunning(chart, form)
-                && chart.live().stream().flatMap(node -> chart.moves(node).stream()).allMatch(move -> move.onward()
-                        .map(edge -> chart.region(edge).known().provesPositive(form.minus(move.after(form))))
-                        .orElse(true)));
+        return Forms.all(chart).stream()
+                .anyMatch(form -> form.isInteger()
+                        && Bounds.isBoundedBelowWhileRunning(chart, form)
+                        && chart.live().stream()
+                                .flatMap(node -> chart.moves(node).stream())
+                                .allMatch(move -> move.onward()
+                                        .map(edge ->
+                                                chart.region(edge).known().provesPositive(form.minus(move.after(form))))
+                                        .orElse(true)));
     }
 
     public boolean gives(Termination.Strength wanted) {

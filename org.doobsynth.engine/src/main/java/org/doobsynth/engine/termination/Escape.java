@@ -15,13 +15,15 @@ import org.doobsynth.engine.logic.Formula;
 
 /** Proves that a function of the data tends to infinity on the runs that never end. */
 public final class Escape {
-    private static final Fraction LEVEL = Symbol.named(Symbol.Role.AUXILIARY, "level", "", true).value();
+    private static final Fraction LEVEL =
+            Symbol.named(Symbol.Role.AUXILIARY, "level", "", true).value();
 
     private Escape() {}
 
     /** Conditions on the constants that would help are noted. */
     public static boolean proves(Chart chart, Fraction value, Set<Formula> doubts) {
-        return cannotLinger(chart, value) || (Drift.hasSteadySteps(chart, value) && Pace.falls(chart, value.negate(), doubts, new ArrayList<>()));
+        return cannotLinger(chart, value)
+                || (Drift.hasSteadySteps(chart, value) && Pace.falls(chart, value.negate(), doubts, new ArrayList<>()));
     }
 
     /**
@@ -31,7 +33,9 @@ public final class Escape {
      */
     private static boolean cannotLinger(Chart chart, Fraction value) {
         Map<Node, Region> below = new HashMap<>();
-        Function<Node, Region> regions = node -> below.computeIfAbsent(node, key -> chart.region(node).and(Formula.atMost(value, LEVEL)));
-        return Bounds.isBoundedBelowWhileRunning(chart, value) && new Descent(chart, node -> value, regions).withinFewIterations();
+        Function<Node, Region> regions =
+                node -> below.computeIfAbsent(node, key -> chart.region(node).and(Formula.atMost(value, LEVEL)));
+        return Bounds.isBoundedBelowWhileRunning(chart, value)
+                && new Descent(chart, node -> value, regions).withinFewIterations();
     }
 }

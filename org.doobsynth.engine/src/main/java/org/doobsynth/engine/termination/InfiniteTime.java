@@ -25,14 +25,17 @@ public final class InfiniteTime {
         if (chart.entry().isEmpty() || chart.hasStuckNodes() || !chart.isBodyCertain()) {
             return Optional.empty();
         }
-        return Forms.all(chart).stream().filter(form -> contradicts(chart, form, doubts)).findFirst();
+        return Forms.all(chart).stream()
+                .filter(form -> contradicts(chart, form, doubts))
+                .findFirst();
     }
 
     private static boolean contradicts(Chart chart, Fraction form, Set<Formula> doubts) {
         Fraction start = form.substitute(chart.entry().orElseThrow().update());
         try {
             if (!Drift.hasSteadySteps(chart, form)
-                    || !Drift.everywhere(chart, form).stream().allMatch(drift -> drift.getKey().known().provesNonnegative(drift.getValue()))) {
+                    || !Drift.everywhere(chart, form).stream()
+                            .allMatch(drift -> drift.getKey().known().provesNonnegative(drift.getValue()))) {
                 return false;
             }
         } catch (Unsolved noDrift) {
@@ -42,7 +45,10 @@ public final class InfiniteTime {
             for (Move move : chart.moves(node)) {
                 Optional<Region> exit = move.exit().map(chart::region);
                 if (exit.isPresent() && !exit.get().known().provesPositive(start.minus(move.after(form)))) {
-                    exit.get().extent().upper(move.after(form)).ifPresent(most -> doubts.add(Formula.less(most, start)));
+                    exit.get()
+                            .extent()
+                            .upper(move.after(form))
+                            .ifPresent(most -> doubts.add(Formula.less(most, start)));
                     return false;
                 }
             }

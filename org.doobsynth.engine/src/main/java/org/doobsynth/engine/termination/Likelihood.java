@@ -35,16 +35,22 @@ final class Likelihood {
 
     /** Where a value is positive, and by a margin that does not fade from state to state. */
     Formula clearlyPositive(Fraction value) {
-        return value.isNumber() || value.isInteger() || isSteady(value.names()) ? Formula.positive(value) : Formula.atMost(TINY, value);
+        return value.isNumber() || value.isInteger() || isSteady(value.names())
+                ? Formula.positive(value)
+                : Formula.atMost(TINY, value);
     }
 
     private boolean isSteady(Set<Symbol> names) {
-        return names.stream().allMatch(name -> drawn.contains(name) ? samples.contains(name) : region.extent().isFinite(name));
+        return names.stream()
+                .allMatch(name -> drawn.contains(name)
+                        ? samples.contains(name)
+                        : region.extent().isFinite(name));
     }
 
     /** A condition on the state that is sufficient for the event. */
     Formula of(Formula event) {
-        Formula weight = isSteady(path.probability().names()) ? path.chance() : Formula.atMost(TINY, path.probability());
+        Formula weight =
+                isSteady(path.probability().names()) ? path.chance() : Formula.atMost(TINY, path.probability());
         boolean sure = event.dependsOn(drawn) && region.along(path).known().proves(event);
         Formula likely = path.condition().and(weight).and(sure ? Formula.TRUE : event);
         for (int i = path.draws().size() - 1; i >= 0; i--) {
@@ -102,7 +108,8 @@ final class Likelihood {
         Fraction there = rest.plus(slope.times(point));
         Fraction rise = slope.times(Rational.of(direction));
         Formula above = clearlyPositive(there).or(Formula.nonnegative(there).and(Formula.positive(rise)));
-        Formula below = clearlyPositive(there.negate()).or(Formula.nonnegative(there.negate()).and(Formula.positive(rise.negate())));
+        Formula below = clearlyPositive(there.negate())
+                .or(Formula.nonnegative(there.negate()).and(Formula.positive(rise.negate())));
         return atom.isInequality() ? above : above.or(below);
     }
 }

@@ -23,8 +23,8 @@ public final class Pace {
     private Pace() {}
 
     /**
-     * Whether the drift is at most some {@code -δ < 0} at the live nodes, perhaps after a constant has been added to the
-     * value for each node. The rates found are added to the list.
+     * Whether the drift is at most some {@code -δ < 0} at the live nodes, perhaps after a constant has been added to
+     * the value for each node. The rates found are added to the list.
      */
     public static boolean falls(Chart chart, Fraction value, Set<Formula> doubts, List<Fraction> rates) {
         List<Map.Entry<Region, Fraction>> drifts = Drift.everywhere(chart, value);
@@ -49,7 +49,10 @@ public final class Pace {
             doubts.add(Formula.positive(drift.negate()));
             return false;
         }
-        return region.extent().upper(drift).filter(most -> region.known().provesPositive(most.negate())).isPresent()
+        return region.extent()
+                        .upper(drift)
+                        .filter(most -> region.known().provesPositive(most.negate()))
+                        .isPresent()
                 || region.known().proves(Formula.atMost(drift, Likelihood.TINY.negate()));
     }
 
@@ -62,13 +65,16 @@ public final class Pace {
             columns.put(0, Piecewise.of(Fraction.of(-1)));
             columns.put(node.id() + 1, Piecewise.of(Fraction.of(-1)));
             for (Move move : chart.moves(node)) {
-                Piecewise weight = move.path().mean(Piecewise.ONE, chart.region(node).known());
+                Piecewise weight =
+                        move.path().mean(Piecewise.ONE, chart.region(node).known());
                 columns.merge(move.edges().get(0).to().id() + 1, weight, Piecewise::plus);
             }
             Identities.demand(system, chart.region(node), columns);
         }
         return system.solution()
-                .filter(solution -> solution.values().stream().flatMap(c -> Definedness.of(c).stream()).allMatch(chart.known()::proves))
+                .filter(solution -> solution.values().stream()
+                        .flatMap(c -> Definedness.of(c).stream())
+                        .allMatch(chart.known()::proves))
                 .map(solution -> solution.getOrDefault(0, Fraction.ZERO));
     }
 }
