@@ -94,6 +94,7 @@ final class JsonReport {
         JsonObject json = at(martingale.span());
         json.add("seed", formula(martingale.seed()));
         json.add("martingale", formula(martingale.martingale()));
+        json.add("when", formula(martingale.when()));
         json.add("drift", formula(martingale.drift()));
         json.addProperty("inferred", martingale.inferred());
         if (martingale.stopping() instanceof Stopping.Applies applies) {

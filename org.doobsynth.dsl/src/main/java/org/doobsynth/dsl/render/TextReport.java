@@ -102,6 +102,9 @@ public record TextReport(boolean explain, Point point) {
 
     private Entry martingale(Martingale martingale) {
         List<Line> body = new ArrayList<>(List.of(headline(martingale)));
+        if (!martingale.when().equals(Expr.TRUE)) {
+            body.add(labelled("when ", martingale.when()));
+        }
         if (explain) {
             body.addAll(steps(martingale.derivation()));
         }

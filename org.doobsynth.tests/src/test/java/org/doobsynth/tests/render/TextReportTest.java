@@ -17,9 +17,11 @@ import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Rational;
 import org.doobsynth.engine.ir.Span;
 import org.doobsynth.engine.report.Answer;
+import org.doobsynth.engine.report.Martingale;
 import org.doobsynth.engine.report.Obligation;
 import org.doobsynth.engine.report.Report;
 import org.doobsynth.engine.report.Result;
+import org.doobsynth.engine.report.Stopping;
 import org.doobsynth.engine.report.Verdict;
 import org.doobsynth.engine.report.Witness;
 import org.doobsynth.tests.Programs;
@@ -61,6 +63,27 @@ class TextReportTest {
                           line 9  unknown      E[t]
                                                no seed was found
                         """);
+    }
+
+    @Test
+    void aMartingaleSaysWhenItIsOne() {
+        Martingale always = new Martingale(
+                LINE,
+                1,
+                false,
+                formula("a"),
+                formula("0"),
+                formula("a"),
+                Optional.empty(),
+                new Stopping.Applies(Stopping.Rule.BOUNDED_MARTINGALE, List.of(), Optional.empty()),
+                List.of());
+        assertThat(text(always)).doesNotContain("when");
+        assertThat(text(always.onlyWhen(condition("p != 1/2")))).contains("from the seed a\n          when p != 1/2\n");
+    }
+
+    private static String text(Martingale martingale) {
+        Report report = new Report(List.of(), List.of(), List.of(), List.of(martingale), List.of(), List.of());
+        return Line.text(new TextReport(false, Point.EMPTY).lines("f", report));
     }
 
     @Test
