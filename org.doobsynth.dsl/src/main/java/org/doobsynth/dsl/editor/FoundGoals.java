@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doobsynth.dsl.Checked;
 import org.doobsynth.dsl.doob.Loop;
@@ -20,6 +22,7 @@ import org.doobsynth.engine.ir.Claim;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Exprs;
 import org.doobsynth.engine.ir.Printer;
+import org.doobsynth.engine.report.Martingale;
 import org.doobsynth.engine.report.Report;
 import org.doobsynth.engine.report.Result;
 
@@ -60,10 +63,12 @@ public final class FoundGoals {
         List<String> goals = new ArrayList<>();
         report.martingales().stream()
                 .filter(martingale -> martingale.inferred() && martingale.loop() == number)
-                .filter(martingale -> !hasCases(report) || !mayBeUndefined(martingale.seed()))
+                .filter(martingale -> !hasCases(report) || !isOfOneCase(martingale))
                 .forEach(martingale -> goals.add(goal(Claim.Kind.SEED, martingale.seed())));
         report.loops().stream().filter(facts -> facts.loop() == number).forEach(facts -> {
-            facts.exitFacts().forEach(fact -> goals.add(goal(Claim.Kind.HINT, fact)));
+            facts.exitFacts().stream()
+                    .filter(fact -> !said(written).containsAll(Exprs.conjuncts(fact)))
+                    .forEach(fact -> goals.add(goal(Claim.Kind.HINT, fact)));
             if (facts.termination().writable()
                     && written.stream().noneMatch(claim -> claim.kind() == Claim.Kind.VARIANT)) {
                 facts.termination().variant().ifPresent(variant -> goals.add(goal(Claim.Kind.VARIANT, variant)));
@@ -85,12 +90,26 @@ public final class FoundGoals {
                 .anyMatch(answer -> ResultText.ranges(answer.result()).size() > 1);
     }
 
-    /** A written seed's divisors are assumed non-zero, which would rule out the cases of an answer where one is 0. */
+    /** Written seeds are tried first, so one that serves only one case of an answer would recast all its cases. */
+    private static boolean isOfOneCase(Martingale martingale) {
+        return !martingale.when().equals(Expr.TRUE) || mayBeUndefined(martingale.seed());
+    }
+
     private static boolean mayBeUndefined(Expr expr) {
         return (expr instanceof Expr.Arithmetic division
                         && division.operator() == Expr.Operator.DIVIDE
                         && !Exprs.names(division.right()).isEmpty())
                 || Exprs.children(expr).stream().anyMatch(FoundGoals::mayBeUndefined);
+    }
+
+    /** The conjuncts of the written hints, which need no repeating. Nor does "false", of a loop that never exits. */
+    private static Set<Expr> said(List<Claim> written) {
+        return Stream.concat(
+                        Stream.of(Expr.FALSE),
+                        written.stream()
+                                .filter(claim -> claim.kind() == Claim.Kind.HINT)
+                                .flatMap(hint -> Exprs.conjuncts(hint.expr()).stream()))
+                .collect(Collectors.toSet());
     }
 
     private static String goal(Claim.Kind kind, Expr expr) {

@@ -19,6 +19,7 @@ import org.doobsynth.dsl.syntax.Tokens;
 import org.doobsynth.dsl.types.Functions;
 import org.doobsynth.dsl.types.Law;
 import org.doobsynth.dsl.types.Type;
+import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Printer;
 import org.doobsynth.engine.ir.Span;
 import org.doobsynth.engine.report.Report;
@@ -60,6 +61,9 @@ public record Hover(Span span, String title, List<String> lines) {
                 .map(found -> {
                     List<String> lines = new ArrayList<>();
                     lines.add("Martingale: " + Printer.text(found.martingale()));
+                    if (!found.when().equals(Expr.TRUE)) {
+                        lines.add("Only if: " + Printer.text(found.when()));
+                    }
                     lines.add("Drift: " + Printer.text(found.drift()));
                     if (found.stopping() instanceof Stopping.Applies applies) {
                         found.fact()

@@ -60,6 +60,29 @@ class FindingsTest {
                 .isEqualTo(before.answers().get(0).result());
     }
 
+    @Test
+    void aSeedsHoverSaysWhenItIsAMartingale() {
+        String text = Samples.RUIN.replace("seed x^2", "seed x/(b - 5)");
+        assertThat(Hover.at(document(text), text.indexOf("x/(b"), Optional.of(report(text)))
+                        .orElseThrow()
+                        .lines())
+                .contains("Only if: b != 5");
+    }
+
+    @Test
+    void noHintIsWrittenThatIsPartOfAnotherOrOfALoopThatNeverExits() {
+        String pair = """
+                x := 0; y := 0;
+                while (x + y < 2) do x ~~ Bern(1/2); y ~~ Bern(1/2); end
+                hint x == 1 && y == 1;
+                query E[t];
+                """;
+        assertThat(FoundGoals.write(document(pair), report(pair)).orElseThrow().apply(pair))
+                .containsOnlyOnce("hint");
+        String endless = "x := 0;\nwhile (true) do z ~~ Bern(1/2); x := x + z; end\nquery E[x] after 3;\n";
+        assertThat(FoundGoals.write(document(endless), report(endless))).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"query E[t];\n", ""})
     void theFoundGoalsAreProvedOnceTheyAreWritten(String goals) {

@@ -81,6 +81,7 @@ class LatexTest {
                         "is \\emph{refuted}",
                         "draw $z = -1$; then $x = 0$",
                         "rule of \\emph{bounded increments}",
+                        "Suppose that $a < b$.",
                         "No stopping rule applies",
                         "\\doobshow{$\\displaystyle \\frac{a}{b}$\\quad if $a < b$}",
                         "at least $\\displaystyle 0$ and at most $\\displaystyle \\frac{a}{b}$",
@@ -141,7 +142,8 @@ class LatexTest {
                 List.of(new LoopFacts(1, LINE, List.of(below), List.of(below), end)),
                 List.of(
                         new Martingale(LINE, 1, false, ratio, ratio, ratio, Optional.of(below), applies, List.of()),
-                        new Martingale(LINE, 1, true, ratio, ratio, ratio, some, new Stopping.Open(AWKWARD), steps)),
+                        new Martingale(LINE, 1, true, ratio, ratio, ratio, some, new Stopping.Open(AWKWARD), steps)
+                                .onlyWhen(below)),
                 List.of(new Obligation(Obligation.Kind.HINT, LINE, "x % 2 == 0 && y_1^2 > 0", refuted)),
                 results.stream()
                         .map(result -> new Answer(LINE, "E[t]", false, result, List.of(), steps))

@@ -8,6 +8,7 @@ import org.doobsynth.dsl.ui.analysis.Findings;
 import org.doobsynth.dsl.ui.sheet.Card;
 import org.doobsynth.dsl.ui.sheet.Piece;
 import org.doobsynth.dsl.ui.sheet.Row;
+import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.report.Martingale;
 import org.doobsynth.engine.report.Stopping;
 
@@ -28,6 +29,9 @@ public final class MartingalesView extends SheetView {
 
     private static Card card(Martingale martingale) {
         List<Row> rows = new ArrayList<>();
+        if (!martingale.when().equals(Expr.TRUE)) {
+            rows.add(Row.of("only if", Piece.of(martingale.when())));
+        }
         if (!martingale.inferred()) {
             rows.add(Row.of("seed", Piece.of(martingale.seed())));
         } else if (martingale.seed().equals(martingale.martingale())) {
@@ -39,7 +43,7 @@ public final class MartingalesView extends SheetView {
             martingale.fact().ifPresent(fact -> rows.add(Row.of("not proved", Piece.of(fact))));
             rows.add(Row.of("reason", Piece.plain(open.reason())));
         } else {
-            martingale.fact().ifPresent(fact -> rows.add(Row.of("at exit", Piece.of(fact))));
+            martingale.fact().ifPresent(fact -> rows.add(Row.of("at exit", stopped(martingale, fact))));
         }
 
         return new Card(
@@ -48,5 +52,13 @@ public final class MartingalesView extends SheetView {
                         List.of(Piece.after("M =", "M =", martingale.martingale())),
                         rows)
                 .withDetails("Derivation", Rows.steps(martingale.derivation()));
+    }
+
+    /** A fact about the martingale as a whole names it, and does not spell it out again. */
+    private static Piece stopped(Martingale martingale, Expr fact) {
+        Expr mean = new Expr.Quantity(Expr.Statistic.MEAN, martingale.martingale());
+        return fact instanceof Expr.Comparison equation && equation.left().equals(mean)
+                ? Piece.after("E[M] =", "\\mathbf{E}[M] =", equation.right())
+                : Piece.of(fact);
     }
 }

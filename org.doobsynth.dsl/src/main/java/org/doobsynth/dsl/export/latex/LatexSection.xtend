@@ -117,6 +117,9 @@ class LatexSection {
 
     private static def CharSequence martingale(Martingale found) '''
         \paragraph{«IF found.inferred»A seed found for the loop«ELSE»The seed«ENDIF»«line(found.span.line)».}
+        «IF found.when != Expr.TRUE»
+            Suppose that «ending(found.when)»
+        «ENDIF»
         «IF found.derivation.empty»
             The seed «math(found.seed)» has the drift «math(found.drift)», so this is a martingale:
             «ending(found.martingale)»
