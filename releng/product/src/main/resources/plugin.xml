@@ -19,6 +19,15 @@
     </product>
   </extension>
 
+  <!-- The product has no help system, and the command line chooses the workspace. -->
+  <extension point="org.eclipse.ui.perspectiveExtensions">
+    <perspectiveExtension targetID="org.doobsynth.dsl.ui.perspective">
+      <hiddenMenuItem id="helpContents"/>
+      <hiddenMenuItem id="helpSearch"/>
+      <hiddenMenuItem id="dynamicHelp"/>
+      <hiddenMenuItem id="openWorkspace"/>
+    </perspectiveExtension>
+  </extension>
   <!-- An activity that is never enabled hides what Eclipse offers for debuggers, teams and builds. -->
   <extension point="org.eclipse.ui.activities">
     <activity id="org.doobsynth.product.unused" name="Unused parts of Eclipse"/>

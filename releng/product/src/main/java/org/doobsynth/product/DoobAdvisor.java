@@ -9,12 +9,12 @@ import org.doobsynth.dsl.ui.DoobPlugin;
 import org.doobsynth.dsl.ui.editor.Editors;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.TrayDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -58,6 +58,7 @@ final class DoobAdvisor extends IDEWorkbenchAdvisor {
     @Override
     public void preStartup() {
         super.preStartup();
+        TrayDialog.setDialogHelpAvailable(false);
         FlatProblems.apply(PlatformUI.getWorkbench());
     }
 
@@ -67,19 +68,22 @@ final class DoobAdvisor extends IDEWorkbenchAdvisor {
         try {
             Optional<IFile> first = Examples.install();
             if (files.isEmpty()) {
-                first.ifPresent(example -> Editors.open(example).ifPresent(DoobAdvisor::showInExplorer));
+                first.ifPresent(Editors::open);
             }
         } catch (CoreException | IOException cause) {
             DoobPlugin.show("The examples could not be copied into the workspace.", cause);
         }
         files.forEach(Editors::open);
+        Optional.ofNullable(Editors.page().getActiveEditor())
+                .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
+                .ifPresent(DoobAdvisor::showInExplorer);
         Display display = Display.getCurrent();
         inbox.receive(sent -> display.asyncExec(() -> raise(sent)));
     }
 
-    private static void showInExplorer(IEditorPart editor) {
-        if (editor.getSite().getPage().findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget tree) {
-            tree.selectReveal(new StructuredSelection(ResourceUtil.getFile(editor.getEditorInput())));
+    private static void showInExplorer(IFile file) {
+        if (Editors.page().findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget tree) {
+            tree.selectReveal(new StructuredSelection(file));
         }
     }
 

@@ -56,8 +56,8 @@ public final class DoobApplication implements IApplication {
         CountDownLatch closed = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> closeInOrder(closed)));
         try {
-            PlatformUI.createAndRunWorkbench(display, new DoobAdvisor(files, inbox));
-            return EXIT_OK;
+            int outcome = PlatformUI.createAndRunWorkbench(display, new DoobAdvisor(files, inbox));
+            return outcome == PlatformUI.RETURN_RESTART ? quietly(EXIT_RESTART) : EXIT_OK;
         } finally {
             closed.countDown();
             display.dispose();
@@ -78,9 +78,13 @@ public final class DoobApplication implements IApplication {
 
     private static Integer fail(String reason) {
         System.err.println("doobsynth: " + reason);
-        // Without this the launcher adds a page on the exit code.
+        return quietly(EXIT_FAILED);
+    }
+
+    /** Keeps Eclipse's launcher from adding a page on the exit code. */
+    private static Integer quietly(Integer code) {
         System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-        return EXIT_FAILED;
+        return code;
     }
 
     @Override

@@ -20,6 +20,8 @@ final class FlatProblems {
     private FlatProblems() {}
 
     static void apply(IWorkbench workbench) {
+        // In a new workspace the views have no descriptors until their registry is asked for.
+        workbench.getViewRegistry();
         workbench.getService(MApplication.class).getDescriptors().stream()
                 .filter(element -> IPageLayout.ID_PROBLEM_VIEW.equals(element.getElementId()))
                 .forEach(view -> view.getPersistedState().putIfAbsent(STATE, FLAT));

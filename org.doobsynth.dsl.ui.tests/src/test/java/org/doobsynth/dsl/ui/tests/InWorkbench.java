@@ -72,6 +72,10 @@ final class InWorkbench implements InvocationInterceptor {
             properties.put("osgi.framework", "file:" + Build.PRODUCT.resolve("plugins/org.eclipse.osgi.jar"));
             properties.put("osgi.configuration.area", "file:" + run.resolve("configuration") + "/");
             properties.put("osgi.instance.area", "file:" + run.resolve("workspace") + "/");
+            // These become system properties, and the update site's test has no product to find this file in.
+            properties.put(
+                    "log4j.configuration",
+                    "file:" + Build.ROOT.resolve("releng/product/src/main/resources/log4j.properties"));
             // The bundles are on the test's own class path too, and must not be found there.
             properties.put("osgi.compatibility.bootdelegation", "false");
             properties.put("osgi.contextClassLoaderParent", "ext");

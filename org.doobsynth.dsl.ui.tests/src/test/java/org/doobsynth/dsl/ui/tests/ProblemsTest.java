@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.doobsynth.dsl.ui.editor.DoobEditor;
 import org.doobsynth.dsl.ui.editor.Editors;
 import org.doobsynth.dsl.ui.views.AnswersView;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -37,6 +41,29 @@ class ProblemsTest {
                 () -> assertThat(User.errors(file)).singleElement().asString().startsWith("2: "));
         User.save("closed.doob", "x := 1;\nquery E[x];\n");
         Patience.eventually(() -> assertThat(User.errors(file)).isEmpty());
+    }
+
+    @Test
+    void theProblemsViewListsMessagesAndNotFoldedGroups() throws Exception {
+        User.open("listed.doob", "x := 1;\nquery E[bonus];\n");
+        User.read(AnswersView.ID, "listed.doob, line 2: ", "bonus");
+        User.act(() -> Editors.page().showView(IPageLayout.ID_PROBLEM_VIEW));
+        User.waitUntil(() -> assertThat(User.widgets(Editors.shell(), Tree.class).stream()
+                        .flatMap(tree -> Arrays.stream(tree.getItems()))
+                        .filter(item -> item.getText(1).equals("listed.doob"))
+                        .map(TreeItem::getText)
+                        .toList())
+                .singleElement()
+                .asString()
+                .contains("bonus"));
+    }
+
+    @Test
+    void anEmptyOrBinaryFileGetsOneLine() throws Exception {
+        User.open("nothing.doob", "");
+        User.read(AnswersView.ID, "The file is empty.");
+        User.open(User.save("picture.doob", new byte[] {(byte) 0x89, 'P', 'N', 'G', 1, 2, 3, 4, 0, 0, 5, 6}));
+        User.read(AnswersView.ID, "This is a binary file");
     }
 
     @Test

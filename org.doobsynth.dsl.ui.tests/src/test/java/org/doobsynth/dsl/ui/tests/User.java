@@ -70,7 +70,7 @@ final class User {
                     .filter(shell -> !shell.isDisposed() && shell.isVisible() && shell.getData() instanceof Dialog)
                     .forEach(Shell::close);
             Arrays.stream(Editors.page().getEditorReferences())
-                    .filter(editor -> !editor.getName().equals("gamblers_ruin.doob"))
+                    .filter(editor -> !editor.getTitleToolTip().equals("Examples/gamblers_ruin.doob"))
                     .forEach(editor -> Editors.page().closeEditor(editor.getEditor(false), false));
             List.of(Preferences.LIVE, Preferences.EASYCRYPT).forEach(Preferences.store()::setToDefault);
         });

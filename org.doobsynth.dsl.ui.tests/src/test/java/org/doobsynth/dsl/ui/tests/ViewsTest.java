@@ -66,6 +66,14 @@ class ViewsTest {
     }
 
     @Test
+    void aMartingaleShowsItsConditionAndABoundItsRule() throws Exception {
+        User.open("condition.doob", Programs.WALK + "seed x/(b - 5);\n");
+        User.read(MartingalesView.ID, "only if: b != 5");
+        openExample("dice_race.doob");
+        User.read(VariantsView.ID, "Optional stopping for", "rule: bounded increments");
+    }
+
+    @Test
     void aFalseHintIsShownWithItsRun() throws Exception {
         User.open("false.doob", Programs.WALK + "hint x == b;\n");
         User.read(HintsView.ID, "hint x == b (refuted)", "fails at: a = ", "a real run: t", "after drawing z");

@@ -49,11 +49,15 @@ public record Findings(Source source, Optional<Program> program, Report report, 
     }
 
     public static IOException refusal(Source source, List<Diagnostic> diagnostics) {
-        return new IOException(diagnostics.stream()
+        return new IOException(firstError(source, diagnostics));
+    }
+
+    static String firstError(Source source, List<Diagnostic> diagnostics) {
+        return diagnostics.stream()
                 .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
                 .map(error -> source.name() + ", line " + error.span().line() + ": " + error.message())
                 .findFirst()
-                .orElse(source.name() + " has errors."));
+                .orElse(source.name() + " has errors.");
     }
 
     public List<Parameter> parameters() {

@@ -29,7 +29,10 @@ import org.jspecify.annotations.Nullable;
  * copy of the text, and what they find counts only if the text is still the same when it arrives.
  */
 public final class LiveAnalysis implements IDocumentListener {
-    private static final long PAUSE_MILLIS = 250;
+    private static final long PAUSE_MILLIS = 100;
+
+    /** An error may be only a half-typed line, so it waits this much longer than an answer before it is shown. */
+    private static final long ERROR_PAUSE_MILLIS = 300;
 
     /** How the findings relate to the text. In all states but the first they are stale, if there are any. */
     public enum State {
@@ -50,6 +53,7 @@ public final class LiveAnalysis implements IDocumentListener {
     private volatile Optional<Findings> findings = Optional.empty();
     private volatile State state = State.ANALYSING;
     private @Nullable Job job;
+    private String error = "";
     private boolean disposed;
 
     public LiveAnalysis(IFile file, IDocument document) {
@@ -58,7 +62,7 @@ public final class LiveAnalysis implements IDocumentListener {
         this.places = new Places(document);
         document.addDocumentListener(this);
         Preferences.store().addPropertyChangeListener(onPreference);
-        restart(0);
+        restart(0, false);
     }
 
     public IFile file() {
@@ -77,6 +81,11 @@ public final class LiveAnalysis implements IDocumentListener {
 
     public State state() {
         return state;
+    }
+
+    /** The first error, while the state is {@link State#BROKEN}. */
+    public String error() {
+        return error;
     }
 
     public boolean isStale() {
@@ -110,7 +119,7 @@ public final class LiveAnalysis implements IDocumentListener {
 
     /** Takes findings from any analysis, such as a launch, if they are of the present text and have no errors. */
     public boolean accept(Findings found) {
-        if (!isPresent(found) || found.report().hasErrors()) {
+        if (!isPresent(found.source()) || found.report().hasErrors()) {
             return false;
         }
         cancel();
@@ -128,40 +137,49 @@ public final class LiveAnalysis implements IDocumentListener {
 
     @Override
     public void documentChanged(DocumentEvent event) {
-        restart(PAUSE_MILLIS);
+        restart(PAUSE_MILLIS, true);
     }
 
     private void preferenceChanged() {
         if (!disposed) {
             if (isStale()) {
-                restart(0);
+                restart(0, false);
             }
             changed();
         }
     }
 
-    private void restart(long delay) {
+    private void restart(long delay, boolean typing) {
         cancel();
         boolean live = Preferences.store().getBoolean(Preferences.LIVE);
         Request request = Request.of(new Source(file.getName(), document.get()));
         Job next = new EngineJob(
                 "Analysing " + file.getName(),
                 Preferences.timeLimit(),
-                (budget, monitor) -> work(request, live, budget));
+                (budget, monitor) -> work(request, live, typing, budget));
         next.setSystem(true);
         next.schedule(delay);
         job = next;
         enter(live ? State.ANALYSING : State.PAUSED);
     }
 
-    private void work(Request request, boolean live, Budget budget) {
+    private void work(Request request, boolean live, boolean typing, Budget budget) {
         Translation translation = Supervisor.translate(request);
+        if (typing && translation.program().isEmpty()) {
+            DoobPlugin.onUiThread(() -> {
+                if (isPresent(request.source())) {
+                    restart(ERROR_PAUSE_MILLIS, false);
+                }
+            });
+            return;
+        }
         mark(request.source(), translation.diagnostics(), budget);
         if (live || translation.program().isEmpty()) {
             Findings found = Findings.of(request, translation, budget);
             mark(request.source(), found.report().diagnostics(), budget);
             DoobPlugin.onUiThread(() -> {
-                if (!budget.isCancelled() && state != State.CURRENT && isPresent(found) && !accept(found)) {
+                if (!budget.isCancelled() && state != State.CURRENT && isPresent(found.source()) && !accept(found)) {
+                    error = Findings.firstError(found.source(), found.report().diagnostics());
                     enter(State.BROKEN);
                 }
             });
@@ -174,8 +192,8 @@ public final class LiveAnalysis implements IDocumentListener {
         }
     }
 
-    private boolean isPresent(Findings found) {
-        return !disposed && found.source().text().equals(document.get());
+    private boolean isPresent(Source source) {
+        return !disposed && source.text().equals(document.get());
     }
 
     private void enter(State next) {

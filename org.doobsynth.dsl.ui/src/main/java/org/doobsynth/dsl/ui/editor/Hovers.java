@@ -19,12 +19,16 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.information.IInformationProvider;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension2;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.jspecify.annotations.Nullable;
 
 /** Explains what is under the pointer, or at the caret on F2: the problem there, or else the name or the goal. */
 final class Hovers implements ITextHover, ITextHoverExtension, IInformationProvider {
+    private static final int MARGIN = 4;
+
     private final DoobEditor editor;
     private final Reading reading;
 
@@ -81,7 +85,15 @@ final class Hovers implements ITextHover, ITextHoverExtension, IInformationProvi
 
     /** Tinted, because some themes draw a pop-up on the editor's own colour and with no border. */
     static IInformationControl popup(Shell parent) {
-        IInformationControl popup = new DefaultInformationControl(parent, false);
+        IInformationControl popup = new DefaultInformationControl(parent, false) {
+            @Override
+            protected void createContent(Composite content) {
+                super.createContent(content);
+                if (content.getChildren()[0] instanceof StyledText text) {
+                    text.setMargins(2 * MARGIN, MARGIN, 2 * MARGIN, MARGIN);
+                }
+            }
+        };
         popup.setBackgroundColor(Ink.SELECTION.color());
         popup.setForegroundColor(Ink.TEXT.color());
         return popup;

@@ -44,7 +44,8 @@ public final class Typesetter {
     }
 
     private static Typeset set(String math, int size) {
-        TeXIcon icon = new TeXFormula(math).new TeXIconBuilder()
+        // JLaTeXMath spaces the letters of \mathit like a product's factors.
+        TeXIcon icon = new TeXFormula(math.replace("\\mathit{", "\\textit{")).new TeXIconBuilder()
                 .setStyle(TeXConstants.STYLE_DISPLAY)
                 .setSize(size)
                 .setTrueValues(true)

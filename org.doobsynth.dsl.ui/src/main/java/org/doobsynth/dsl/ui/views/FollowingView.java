@@ -66,7 +66,7 @@ public abstract class FollowingView extends ViewPart {
         return analysis()
                 .map(live -> switch (live.state()) {
                     case CURRENT, ANALYSING -> "Analysing " + live.file().getName() + "…";
-                    case BROKEN -> "The program has errors. Fix those in the Problems view to see results here.";
+                    case BROKEN -> live.error();
                     case PAUSED -> "Analysis while typing is turned off. Choose Run > Run As > Doob Analysis.";
                 })
                 .orElse("Open a program from the Project Explorer, or start one with File > New > Doob Program.");

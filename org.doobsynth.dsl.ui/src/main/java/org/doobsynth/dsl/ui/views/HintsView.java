@@ -36,7 +36,9 @@ public final class HintsView extends SheetView {
 
     private static Card found(LoopFacts loop, Findings findings) {
         List<Row> rows = new ArrayList<>();
-        if (!loop.exitFacts().isEmpty()) {
+        if (loop.exitFacts().contains(Expr.FALSE)) {
+            rows.add(Row.of("at exit", Piece.plain("no run gets there")));
+        } else if (!loop.exitFacts().isEmpty()) {
             rows.add(Row.of("at exit", Piece.of(Expr.all(loop.exitFacts()))));
         }
         rows.addAll(easycrypt(findings, loop.span()));

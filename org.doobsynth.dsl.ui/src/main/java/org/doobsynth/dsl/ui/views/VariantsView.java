@@ -2,7 +2,9 @@ package org.doobsynth.dsl.ui.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doobsynth.dsl.render.Status;
 import org.doobsynth.dsl.ui.DoobPlugin;
@@ -10,6 +12,7 @@ import org.doobsynth.dsl.ui.analysis.Findings;
 import org.doobsynth.dsl.ui.sheet.Card;
 import org.doobsynth.dsl.ui.sheet.Piece;
 import org.doobsynth.dsl.ui.sheet.Row;
+import org.doobsynth.engine.report.Answer;
 import org.doobsynth.engine.report.LoopFacts;
 import org.doobsynth.engine.report.Martingale;
 import org.doobsynth.engine.report.Obligation;
@@ -28,12 +31,20 @@ public final class VariantsView extends SheetView {
     @Override
     protected List<Card> cards(Findings findings) {
         Report report = findings.report();
+        Set<Stopping.Rule> shown = report.martingales().stream()
+                .flatMap(martingale -> martingale.stopping() instanceof Stopping.Applies applies
+                        ? Stream.of(applies.rule())
+                        : Stream.empty())
+                .collect(Collectors.toSet());
         return Stream.of(
                         report.loops().stream().map(VariantsView::termination),
                         report.obligations().stream()
                                 .filter(claim -> claim.kind() == Obligation.Kind.VARIANT)
                                 .map(claim -> Rows.claim(claim, List.of())),
-                        report.martingales().stream().map(VariantsView::stopping))
+                        report.martingales().stream().map(VariantsView::stopping),
+                        report.answers().stream()
+                                .filter(answer -> !shown.containsAll(answer.rules()))
+                                .map(VariantsView::rules))
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -53,6 +64,15 @@ public final class VariantsView extends SheetView {
                         rows.add(Row.of("progress", Piece.after("ε =", "\\varepsilon =", fall), Piece.muted(meaning))));
         List<Piece> headline = List.of(Piece.strong("The loop " + end.strength().phrase()));
         return new Card(loop.span(), known ? Status.PROVED : Status.UNKNOWN, headline, rows);
+    }
+
+    /** The report leaves out some martingales, such as those behind bounds, but an answer still names their rules. */
+    private static Card rules(Answer answer) {
+        List<Row> rows = answer.rules().stream()
+                .map(rule -> Row.of("rule", Piece.plain(rule.title())))
+                .toList();
+        List<Piece> headline = List.of(Piece.strong("Optional stopping for"), Piece.code(answer.query()));
+        return new Card(answer.span(), Status.of(answer.result()), headline, rows);
     }
 
     private static Card stopping(Martingale martingale) {

@@ -3,6 +3,7 @@ package org.doobsynth.dsl.ui.workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -27,7 +28,8 @@ public final class ProgramFiles {
 
     public static boolean isProgram(IResource resource) {
         return resource instanceof IFile
-                && EXTENSIONS.contains(Objects.requireNonNullElse(resource.getFileExtension(), ""));
+                && EXTENSIONS.contains(Objects.requireNonNullElse(resource.getFileExtension(), "")
+                        .toLowerCase(Locale.ROOT));
     }
 
     /** The program that a selection starts with. */
