@@ -1,12 +1,15 @@
 package org.doobsynth.tests;
 
+import java.time.Duration;
 import org.doobsynth.dsl.Frontend;
 import org.doobsynth.dsl.Request;
 import org.doobsynth.dsl.Source;
 import org.doobsynth.dsl.Translation;
+import org.doobsynth.engine.budget.Budget;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Program;
 import org.doobsynth.engine.ir.Statement;
+import org.doobsynth.engine.report.Report;
 
 /** Programs and formulas from their text. */
 public final class Programs {
@@ -29,6 +32,11 @@ public final class Programs {
     public static Program parse(String text) {
         Translation translation = translate(text);
         return translation.program().orElseThrow(() -> new AssertionError(translation.diagnostics()));
+    }
+
+    /** The report, with time enough for a slow machine. */
+    public static Report analyse(String text) {
+        return Frontend.analyze(translate(text), new Budget(Duration.ofMinutes(5)));
     }
 
     /** A formula in the integers a, b and n and the real p. */

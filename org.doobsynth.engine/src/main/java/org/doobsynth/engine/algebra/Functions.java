@@ -74,6 +74,10 @@ public final class Functions {
     public static Fraction apply(Symbol.Operation operation, Fraction... arguments) {
         Fraction first = arguments[0];
         Fraction last = arguments[arguments.length - 1];
+        Fraction multiples = operation == Symbol.Operation.MODULO ? multiples(first, last) : Fraction.ZERO;
+        if (!multiples.isZero()) {
+            return first.equals(multiples) ? Fraction.ZERO : apply(operation, first.minus(multiples), last);
+        }
         boolean numeric = first.isNumber() && last.isNumber();
         @Nullable
         Fraction known =
@@ -92,6 +96,21 @@ public final class Functions {
         boolean integer = operation == Symbol.Operation.FLOOR
                 || (operation == Symbol.Operation.MODULO && first.isInteger() && last.isInteger());
         return new Symbol(new Symbol.Applied(operation, List.of(arguments)), integer, List.of(arguments)).value();
+    }
+
+    /** The part of a dividend that is evidently a whole multiple of the divisor, and so leaves no remainder. */
+    private static Fraction multiples(Fraction dividend, Fraction divisor) {
+        if (!dividend.isPolynomial()
+                || !divisor.isPolynomial()
+                || divisor.numerator().size() != 1) {
+            return Fraction.ZERO;
+        }
+        Fraction whole = Fraction.ZERO;
+        for (Map.Entry<Monomial, Rational> term : dividend.numerator().terms().entrySet()) {
+            Fraction quotient = term.getKey().value().times(term.getValue()).over(divisor);
+            whole = whole.plus(quotient.isNumber() ? floor(quotient) : quotient.isInteger() ? quotient : Fraction.ZERO);
+        }
+        return whole.times(divisor);
     }
 
     public static Fraction floor(Fraction value) {
@@ -129,6 +148,12 @@ public final class Functions {
         Fraction inner = term.over(scale);
         return scale.times(
                 new Symbol(new Symbol.Series(fold, index, inner, from, to), false, List.of(inner, from, to)).value());
+    }
+
+    /** The sum of {@code 1/k^order} up to an integer. */
+    public static Fraction harmonic(Fraction last, int order) {
+        Symbol k = index(0);
+        return series(Expr.Fold.SUM, k, k.value().pow(-order), Fraction.ONE, last);
     }
 
     private static Fraction constantFactor(Fraction term, Symbol index) {
@@ -169,13 +194,11 @@ public final class Functions {
         return symbol.form() instanceof Symbol.Applied applied ? applied.arguments() : List.of();
     }
 
-    /** The same function of the images of its parts. */
+    /** The same function, which is no series, of the images of its parts. */
     static Fraction rebuild(Symbol symbol, UnaryOperator<Fraction> image) {
         Fraction[] parts = parts(symbol).stream().map(image).toArray(Fraction[]::new);
         if (symbol.form() instanceof Symbol.Root) {
             return Roots.sqrt(parts[0]);
-        } else if (symbol.form() instanceof Symbol.Series series) {
-            return series(series.fold(), series.index(), parts[0], parts[1], parts[2]);
         } else if (symbol.form() instanceof Symbol.Applied applied && applied.operation() != Symbol.Operation.POWER) {
             return apply(applied.operation(), parts);
         }

@@ -1,7 +1,10 @@
 package org.doobsynth.engine.algebra;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Replaces symbols by values, inside functions too. It remembers the powers of the values, so reuse it. */
 public final class Substitution {
@@ -54,7 +57,11 @@ public final class Substitution {
             Symbol first = monomial.symbol(0);
             if (monomial.degree() == 1) {
                 Fraction value = values.get(first);
-                image = value != null ? value : Functions.rebuild(first, this::apply);
+                image = value != null
+                        ? value
+                        : first.form() instanceof Symbol.Series series
+                                ? image(series)
+                                : Functions.rebuild(first, this::apply);
             } else if (monomial.size() == 1) {
                 image = image(Monomial.of(first)).pow(monomial.degree());
             } else {
@@ -64,5 +71,28 @@ public final class Substitution {
             images.put(monomial, image);
         }
         return image;
+    }
+
+    /** The index is the series' own: it is not replaced, and gives way if a value mentions one of the same name. */
+    private Fraction image(Symbol.Series series) {
+        Map<Symbol, Fraction> inside = new HashMap<>(values);
+        inside.remove(series.index());
+        Set<Symbol> mentioned = new HashSet<>();
+        inside.forEach((name, value) -> {
+            if (Stream.of(series.term(), series.from(), series.to()).anyMatch(part -> part.dependsOn(name.names()))) {
+                mentioned.addAll(value.names());
+            }
+        });
+        Symbol index = series.index();
+        for (int depth = 0;
+                mentioned.contains(index) || (depth > 0 && series.term().dependsOn(Set.of(index)));
+                depth++) {
+            index = Functions.index(depth);
+        }
+        if (!index.equals(series.index())) {
+            inside.put(series.index(), index.value());
+        }
+        return Functions.series(
+                series.fold(), index, series.term().substitute(inside), apply(series.from()), apply(series.to()));
     }
 }

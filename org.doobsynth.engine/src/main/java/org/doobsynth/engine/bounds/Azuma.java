@@ -47,13 +47,13 @@ public final class Azuma {
             rises.add(extent.upper(move.after(form).minus(form)));
             falls.add(extent.upper(form.minus(move.after(form))));
         }
-        Optional<Fraction> drift = greatest(
+        Optional<Fraction> drift = Extremes.provedGreatest(
                 Drift.everywhere(chart, form).stream()
                         .map(part -> part.getKey().extent().upper(part.getValue()))
                         .toList(),
                 known);
-        Optional<Fraction> width = greatest(rises, known)
-                .flatMap(rise -> greatest(falls, known).map(rise::plus))
+        Optional<Fraction> width = Extremes.provedGreatest(rises, known)
+                .flatMap(rise -> Extremes.provedGreatest(falls, known).map(rise::plus))
                 .filter(known::provesPositive);
         Optional<Fraction> floor = chart.region(node).extent().lower(form);
         if (drift.isEmpty() || width.isEmpty() || floor.isEmpty()) {
@@ -66,14 +66,6 @@ public final class Azuma {
                 ? Optional.of(Functions.apply(
                         Symbol.Operation.EXP,
                         margin.over(width.get()).pow(2).times(Rational.of(-2)).over(iterations)))
-                : Optional.empty();
-    }
-
-    private static Optional<Fraction> greatest(List<Optional<Fraction>> values, Known known) {
-        List<Fraction> top =
-                Extremes.undominated(values.stream().flatMap(Optional::stream).toList(), known);
-        return top.size() == 1 && !values.contains(Optional.<Fraction>empty())
-                ? Optional.of(top.get(0))
                 : Optional.empty();
     }
 }

@@ -209,7 +209,7 @@ public final class Overshoot {
                 : Optional.empty();
     }
 
-    /** By how much the query can exceed the martingale at a crossing. */
+    /** By how much the query can exceed the martingale at a crossing; in the mean, if there is no other. */
     private Optional<Fraction> greatestExcess(Crossing crossing, Fraction excess) {
         Optional<Fraction> width = width(crossing.past());
         OptionalInt steps = width.filter(most -> crossing.past().isInteger())
@@ -235,10 +235,15 @@ public final class Overshoot {
         for (int power = 1; power < coefficients.size(); power++) {
             if (!chart.known().provesNonnegative(coefficients.get(power).negate())
                     && Split.decide(Formula.nonnegative(coefficients.get(power)), chart.known())) {
-                if (width.isEmpty()) {
+                int order = power;
+                Optional<Fraction> moment = width.map(widest -> widest.pow(order))
+                        .or(() -> order == 1 && crossings.size() == 1
+                                ? Lorden.meanOvershoot(chart, crossing.past())
+                                : Optional.empty());
+                if (moment.isEmpty()) {
                     return Optional.empty();
                 }
-                most = most.plus(coefficients.get(power).times(width.get().pow(power)));
+                most = most.plus(coefficients.get(power).times(moment.get()));
             }
         }
         return Optional.of(most);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.ir.Expr;
@@ -25,6 +26,14 @@ public final class Extremes {
             }
         }
         return kept;
+    }
+
+    /** The greatest of some bounds, if all are there and one is proved to be that. */
+    public static Optional<Fraction> provedGreatest(List<Optional<Fraction>> bounds, Known known) {
+        List<Fraction> top = bounds.contains(Optional.<Fraction>empty())
+                ? List.of()
+                : undominated(bounds.stream().flatMap(Optional::stream).toList(), known);
+        return top.size() == 1 ? Optional.of(top.get(0)) : Optional.empty();
     }
 
     /** The greatest of one or more values. If that depends on the constants, this throws a split. */

@@ -173,6 +173,24 @@ public final class Chart {
                 .allMatch(draw -> draw.isCertain(region(node).known())));
     }
 
+    /** Where two boundaries of the guard move in step, the conditions on the constants that say which comes first. */
+    public List<Formula> races() {
+        List<Formula> races = new ArrayList<>();
+        for (Node node : live.size() == 1 ? live : Set.<Node>of()) {
+            List<Fraction> gaps = guard(node).atoms().stream()
+                    .filter(atom -> atom.isInequality() && atom.dependsOn(varying))
+                    .map(atom -> region(node).reduce(atom.value()))
+                    .toList();
+            for (int i = 0; i < gaps.size(); i++) {
+                gaps.subList(0, i).stream()
+                        .map(gaps.get(i)::minus)
+                        .filter(lead -> !lead.dependsOn(varying))
+                        .forEach(lead -> races.addAll(List.of(Formula.positive(lead), Formula.zero(lead))));
+            }
+        }
+        return races;
+    }
+
     /** The conditions on the constants alone that a part of each path mentions. */
     public Set<Formula> conditionsOnConstants(Function<Edge, Formula> part) {
         Set<Formula> conditions = new LinkedHashSet<>();

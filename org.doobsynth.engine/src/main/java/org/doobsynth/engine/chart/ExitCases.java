@@ -36,7 +36,9 @@ final class ExitCases {
 
     private static Stream<Region> byOvershoot(Region region, Formula.Atom boundary) {
         Fraction overshoot = boundary.value();
-        if (!boundary.isInequality()
+        if (boundary.sign() == Formula.Sign.NONNEGATIVE && region.known().excludes(Formula.positive(overshoot))) {
+            return Stream.of(region.and(Formula.zero(overshoot)));
+        } else if (!boundary.isInequality()
                 || !overshoot.isInteger()
                 || !region.reduce(overshoot).dependsOn(region.varying())
                 || !region.known().proves(Formula.atMost(overshoot, Fraction.of(MOST_OVERSHOOT)))) {

@@ -28,6 +28,7 @@ public record Zones(List<List<Formula>> partitions) {
 
     private static final int MOST_THRESHOLDS = 2;
     private static final int MOST_NODES = 12;
+    private static final int MOST_RESIDUES = 12;
 
     /** The linear conditions on the data that a chart's branches and a target test. */
     public static Zones of(Chart chart, Piecewise target) {
@@ -36,12 +37,16 @@ public record Zones(List<List<Formula>> partitions) {
         List<Formula> conditions = new ArrayList<>(target.pieces().keySet());
         chart.live().forEach(node -> chart.moves(node).forEach(move -> {
             conditions.add(move.path().condition());
+            chart.guard(node).atoms().stream()
+                    .filter(atom -> atom.sign() == Formula.Sign.NONZERO)
+                    .forEach(conditions::add);
             foreign.addAll(move.path().drawn());
         }));
         Map<Set<Formula>, List<Formula>> partitions = new LinkedHashMap<>();
         for (Formula.Atom atom : conditions.stream()
                 .flatMap(condition -> condition.atoms().stream())
                 .toList()) {
+            residues(atom.value(), chart, foreign).forEach(sides -> partitions.putIfAbsent(Set.copyOf(sides), sides));
             if (atom.isLinear()
                     && atom.dependsOn(chart.data())
                     && !atom.dependsOn(foreign)
@@ -59,6 +64,27 @@ public record Zones(List<List<Formula>> partitions) {
             }
         }
         return partitions.size() > MOST_THRESHOLDS ? NONE : new Zones(List.copyOf(partitions.values()));
+    }
+
+    /** For each remainder of the data by a small number, the values that it can have. */
+    private static List<List<Formula>> residues(Fraction value, Chart chart, Set<Symbol> foreign) {
+        List<List<Formula>> partitions = new ArrayList<>();
+        for (Symbol symbol : value.symbols()) {
+            if (symbol.form() instanceof Symbol.Applied applied
+                    && applied.operation() == Symbol.Operation.MODULO
+                    && symbol.isInteger()
+                    && symbol.dependsOn(chart.data())
+                    && !symbol.dependsOn(foreign)
+                    && chart.live().size() <= MOST_NODES) {
+                int modulus =
+                        applied.arguments().get(1).smallInteger(MOST_RESIDUES).orElse(0);
+                partitions.add(IntStream.range(0, modulus)
+                        .mapToObj(residue -> Formula.equal(symbol.value(), Fraction.of(residue)))
+                        .toList());
+            }
+        }
+        partitions.removeIf(sides -> sides.size() < 2);
+        return partitions;
     }
 
     private static boolean holdsThroughout(Chart chart, Formula side) {

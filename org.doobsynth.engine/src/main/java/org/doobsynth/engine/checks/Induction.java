@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.budget.Unsolved;
+import org.doobsynth.engine.cases.Region;
 import org.doobsynth.engine.invariant.Edge;
 import org.doobsynth.engine.invariant.Explorer;
 import org.doobsynth.engine.invariant.Grain;
@@ -52,6 +54,9 @@ final class Induction {
                 .filter(property -> property.appliesAt(node))
                 .forEach(
                         property -> wishes.addAll(at(node, property.condition()).conjuncts()));
+        if (node.data().containsKey(Expr.TIME.id())) {
+            wishes.add(Formula.nonnegative(flow.symbol(Expr.TIME.id()).value()));
+        }
         if (!node.running()) {
             wishes.add(at(node, node.loop().guard())
                     .not()
@@ -114,6 +119,7 @@ final class Induction {
         List<Runnable> efforts = List.of(
                 () -> conserve(1),
                 () -> conserve(2),
+                () -> strengthen(withCountersForBounds(property)),
                 () -> strengthen(lookahead(property)),
                 () -> strengthen(fromSpacer(property)),
                 () -> conserve(3),
@@ -142,6 +148,25 @@ final class Induction {
                                 .allMatch(name -> name.is(Symbol.Role.PARAMETER)
                                         || node.symbols().contains(name)))
                         .toList());
+    }
+
+    /** What holds of a bound at exit often holds all along of the counter that runs up to it. */
+    private Map<Node, List<Formula>> withCountersForBounds(Property property) {
+        Map<Node, List<Formula>> guesses = new HashMap<>();
+        for (Node node : invariants.graph().nodes()) {
+            List<Formula> own = new ArrayList<>();
+            for (Formula.Atom boundary : at(node, node.loop().guard()).not().atoms()) {
+                for (Symbol bound : property.isAt(node.loop()) ? boundary.names() : Set.<Symbol>of()) {
+                    Region.solve(boundary.value(), bound)
+                            .filter(counter -> bound.is(Symbol.Role.PARAMETER))
+                            .ifPresent(counter -> own.addAll(at(node, property.condition())
+                                    .substitute(Map.of(bound, counter))
+                                    .conjuncts()));
+                }
+            }
+            guesses.put(node, own);
+        }
+        return guesses;
     }
 
     /** That no run fails within the next few steps. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Symbol;
@@ -19,6 +20,14 @@ import org.doobsynth.engine.smt.Known;
 public final class Points {
     private static final List<Integer> SIZES = List.of(2, 5, 12, 1_000);
 
+    private static final int GRID_POINTS = 1_000;
+    private static final List<Rational> INTEGERS = IntStream.of(1, 2, 3, 5, 10, 0, 4, 30, -1, 100)
+            .mapToObj(Rational::of)
+            .toList();
+    private static final List<Rational> REALS = IntStream.of(
+                    50, 25, 75, 200, 55, 45, 90, 10, 99, 1, 100, 0, 1_000, -100)
+            .mapToObj(hundredths -> Rational.of(hundredths, 100))
+            .toList();
     private final Known assumptions;
     private final List<Symbol> parameters;
 
@@ -60,6 +69,21 @@ public final class Points {
                 .flatMap(kind -> where(condition.and(kind)).stream())
                 .distinct()
                 .toList();
+    }
+
+    /** The allowed points of a grid, plain values first. No prover is asked, so a condition may be of any kind. */
+    public Stream<Point> grid() {
+        Stream<Map<String, Rational>> points = Stream.of(Map.of());
+        int each = (int) Math.pow(GRID_POINTS, 1.0 / Math.max(1, parameters.size()));
+        for (Symbol name : parameters) {
+            points = points.flatMap(point -> (name.isInteger() ? INTEGERS : REALS)
+                    .stream().limit(each).map(value -> {
+                        Map<String, Rational> more = new LinkedHashMap<>(point);
+                        more.put(name.id(), value);
+                        return more;
+                    }));
+        }
+        return points.map(values -> new Point(values, List.of())).filter(this::isAllowed);
     }
 
     /** The values as a substitution. */

@@ -119,7 +119,10 @@ public final class Safety {
                 .toList();
         return descriptions.computeIfAbsent(List.of(invariants, nodes), key -> {
             Formula whole = invariants.describe(nodes);
-            return whole.isLinear() && whole.atoms().size() <= MOST_SHORTENED && nodes.size() <= 4
+            boolean plain = whole.atoms().stream()
+                    .flatMap(atom -> atom.polynomial().symbols().stream())
+                    .allMatch(symbol -> symbol.isName() || symbol.isInteger());
+            return plain && whole.isLinear() && whole.atoms().size() <= MOST_SHORTENED && nodes.size() <= 4
                     ? known.shorten(whole)
                     : whole;
         });

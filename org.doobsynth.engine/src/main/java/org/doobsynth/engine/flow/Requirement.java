@@ -2,7 +2,6 @@ package org.doobsynth.engine.flow;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.doobsynth.engine.ir.Distribution;
 import org.doobsynth.engine.ir.Expr;
@@ -74,7 +73,7 @@ public record Requirement(Expr condition, String meaning, Span span) {
             Exprs.children(expr).forEach(child -> collect(child, context, span, all));
         }
         own(expr, span)
-                .ifPresent(need -> all.add(
+                .forEach(need -> all.add(
                         context.equals(Expr.TRUE)
                                 ? need
                                 : new Requirement(
@@ -83,22 +82,32 @@ public record Requirement(Expr condition, String meaning, Span span) {
                                         span)));
     }
 
-    private static Optional<Requirement> own(Expr expr, Span span) {
+    private static List<Requirement> own(Expr expr, Span span) {
         if (expr instanceof Expr.Arithmetic e
                 && (e.operator() == Expr.Operator.DIVIDE || e.operator() == Expr.Operator.MODULO)) {
-            return Optional.of(new Requirement(nonzero(e.right()), "a divisor is not zero", span));
+            return List.of(new Requirement(nonzero(e.right()), "a divisor is not zero", span));
         } else if (expr instanceof Expr.Arithmetic e && e.operator() == Expr.Operator.POWER) {
-            boolean plain = e.right() instanceof Expr.Literal n
-                    && n.value().isInteger()
-                    && n.value().signum() >= 0;
-            Expr defined = Expr.any(List.of(atMost(ZERO, e.right()), nonzero(e.left())));
-            return plain ? Optional.empty() : Optional.of(new Requirement(defined, "zero has no negative power", span));
+            return ofPower(e.left(), e.right(), span);
         } else if (expr instanceof Expr.Call call && call.function() == Expr.Builtin.SQRT) {
-            return Optional.of(new Requirement(atMost(ZERO, call.arguments().get(0)), "a square root is real", span));
+            return List.of(new Requirement(atMost(ZERO, call.arguments().get(0)), "a square root is real", span));
         } else if (expr instanceof Expr.Call call && call.function() == Expr.Builtin.LOG) {
-            return Optional.of(new Requirement(positive(call.arguments().get(0)), "a logarithm is real", span));
+            return List.of(new Requirement(positive(call.arguments().get(0)), "a logarithm is real", span));
         }
-        return Optional.empty();
+        return List.of();
+    }
+
+    private static List<Requirement> ofPower(Expr base, Expr exponent, Span span) {
+        if (exponent instanceof Expr.Literal n
+                && n.value().isInteger()
+                && n.value().signum() >= 0) {
+            return List.of();
+        }
+        Expr whole = new Expr.Comparison(
+                Expr.Relation.EQUAL, new Expr.Arithmetic(Expr.Operator.MODULO, exponent, ONE), ZERO);
+        return List.of(
+                new Requirement(
+                        Expr.any(List.of(atMost(ZERO, exponent), nonzero(base))), "zero has no negative power", span),
+                new Requirement(Expr.any(List.of(atMost(ZERO, base), whole)), "a power is real", span));
     }
 
     private static List<Requirement> of(Distribution law, Span span) {

@@ -115,7 +115,8 @@ public final class Assertions {
         Optional<Verdict> refuted = Stream.<Supplier<List<Points.Point>>>of(
                         () -> points.where(combination.when().and(within).and(claim.not())).stream()
                                 .toList(),
-                        () -> points.various(combination.when()))
+                        () -> points.various(combination.when()),
+                        () -> points.grid().toList())
                 .flatMap(some -> some.get().stream())
                 .filter(point -> failsAt(
                         points.values(point), combination.when(), within.implies(defined.and(claim.not())), nothing))

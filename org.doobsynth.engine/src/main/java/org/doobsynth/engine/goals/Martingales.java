@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.budget.Unsolved;
+import org.doobsynth.engine.cases.Region;
 import org.doobsynth.engine.cases.Split;
 import org.doobsynth.engine.chart.Chart;
 import org.doobsynth.engine.chart.Entry;
@@ -93,7 +94,9 @@ public final class Martingales {
                 : Signed.negate(new Expr.Call(Expr.Builtin.PAST, List.of(Display.expanded(doob.remaining(), varying))));
         Expr martingale = Signed.plus(minus(seed.expr(), doob.telescoped(), varying), past);
         Expr drift = Display.expanded(doob.drift(), varying);
-        Stopping stopping = stopping(doob, loop);
+        Stopping stopping = loop.unguarded() && !hasFirstStepMoments(seed, loop)
+                ? new Stopping.Open("its first iteration has no test, and is not known to have a mean")
+                : stopping(doob, loop);
         Optional<Fraction> onEntry = start.flatMap(
                         state -> doob.seed().substitute(state).plain())
                 .filter(value -> value.names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER)));
@@ -112,9 +115,13 @@ public final class Martingales {
                             + applies.rule().title() + ": its mean at exit is its value on entry"
                             + (fact.isPresent() ? "," : "."),
                     fact));
-            Optional<Expr> simpler = onEntry.filter(value -> doob.isClosed()).flatMap(value -> doob.closedPart()
-                    .plain()
-                    .map(closed -> ExitMean.equation(closed, value, exitFacts, assumptions, varying)));
+            // Only where the loop ends is the mean of a constant that constant.
+            boolean ends = instances.stream()
+                    .allMatch(analysis -> analysis.termination().strength() != Termination.Strength.UNKNOWN);
+            Optional<Expr> simpler = onEntry.filter(value -> doob.isClosed() && ends)
+                    .flatMap(value -> doob.closedPart()
+                            .plain()
+                            .map(closed -> ExitMean.equation(closed, value, exitFacts, assumptions, varying)));
             if (simpler.isPresent() && !simpler.equals(fact)) {
                 steps.add(new Step("With what is proved of the exit state, that is", simpler));
                 fact = simpler;
@@ -123,6 +130,11 @@ public final class Martingales {
             steps.add(Step.of("No stopping rule applies: " + ((Stopping.Open) stopping).reason() + "."));
         }
         return new Martingale(seed.span(), loop.number(), false, seed.expr(), drift, martingale, fact, stopping, steps);
+    }
+
+    private boolean hasFirstStepMoments(Claim seed, Statement.While loop) {
+        return Program.flatten(loop.body()).noneMatch(Statement.While.class::isInstance)
+                && new AllMoments(summaries.vocabulary()).hold(loop.body(), seed.expr());
     }
 
     private boolean isOutermost(Statement.While loop) {
@@ -186,21 +198,26 @@ public final class Martingales {
     private static Stopping stopping(Decomposition doob, LoopAnalysis analysis) {
         Stopping stopping = new Stopping.Open("the loop may run for ever");
         for (Chart chart : analysis.charts()) {
-            if (chart.hasStuckNodes()) {
-                return stopping;
-            }
             BiFunction<Piecewise, Path, Piecewise> at = (function, path) -> function.substitute(
                     function.names().stream().collect(Collectors.toMap(name -> name, name -> chart.flow()
                             .executor()
                             .value(name.id(), path))));
             Map<Node, Fraction> running = new HashMap<>();
-            chart.live()
-                    .forEach(node -> running.put(
-                            node,
-                            at.apply(doob.closedPart(), Path.from(node.state()))
-                                    .plain()
-                                    .orElseThrow(
-                                            () -> new Unsolved("the seed is defined by cases on unbounded data"))));
+            for (Node node : chart.running()) {
+                List<Fraction> values =
+                        values(at.apply(doob.closedPart(), Path.from(node.state())), chart.region(node));
+                if (values.size() == 1
+                        && (chart.live().contains(node) || values.get(0).isZero())) {
+                    running.put(node, values.get(0));
+                }
+            }
+            if (running.size() < chart.running().size() || (chart.hasStuckNodes() && !doob.isClosed())) {
+                stopping = new Stopping.Open(
+                        chart.hasStuckNodes()
+                                ? "the loop may run for ever"
+                                : "the seed is defined by cases on unbounded data");
+                continue;
+            }
             Ending ending = analysis.ending(chart);
             StoppedProcess process =
                     new StoppedProcess(chart, running, edge -> at.apply(doob.closedPart(), edge.path()));
@@ -209,7 +226,7 @@ public final class Martingales {
             }
             stopping = OptionalStopping.check(process, ending, new HashSet<>());
             if (stopping instanceof Stopping.Applies applies) {
-                return sufficient(applies, doob, ending);
+                return sufficient(applies, doob);
             } else if (ending.gives(Termination.Strength.ALMOST_SURE)) {
                 return stopping;
             }
@@ -217,9 +234,18 @@ public final class Martingales {
         return stopping;
     }
 
+    private static List<Fraction> values(Piecewise function, Region region) {
+        return function.plain()
+                .map(List::of)
+                .orElseGet(() -> region.partition(function.pieces().keySet()).stream()
+                        .map(part -> part.value(function))
+                        .distinct()
+                        .toList());
+    }
+
     /** Bounded steps and polynomial growth pass from the seed to its summed drift, and the other premises do not. */
-    private static Stopping sufficient(Stopping.Applies applies, Decomposition doob, Ending ending) {
-        if (doob.isClosed() && ending.gives(Termination.Strength.ALMOST_SURE)) {
+    private static Stopping sufficient(Stopping.Applies applies, Decomposition doob) {
+        if (doob.isClosed()) {
             return applies;
         }
         boolean passes =

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.bounds.Side;
@@ -11,18 +12,21 @@ import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.cases.Setting;
 import org.doobsynth.engine.cases.Split;
 import org.doobsynth.engine.cases.Unfolding;
+import org.doobsynth.engine.flow.Requirement;
 import org.doobsynth.engine.horizon.Horizon;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Exprs;
+import org.doobsynth.engine.ir.Printer;
 import org.doobsynth.engine.ir.Program;
+import org.doobsynth.engine.ir.Span;
 import org.doobsynth.engine.ir.Statement;
 import org.doobsynth.engine.ir.Variable;
 import org.doobsynth.engine.logic.Definedness;
 import org.doobsynth.engine.logic.Formula;
+import org.doobsynth.engine.logic.Meaning;
 import org.doobsynth.engine.logic.Piecewise;
 import org.doobsynth.engine.recurrence.Draw;
 import org.doobsynth.engine.recurrence.Path;
-import org.doobsynth.engine.recurrence.Sample;
 import org.doobsynth.engine.smt.Known;
 import org.doobsynth.engine.summary.LoopAnalysis;
 import org.doobsynth.engine.summary.LoopDraw;
@@ -111,11 +115,25 @@ final class Means {
 
     /** The mean if the one loop is cut short after so many iterations. */
     Fraction after(Expr quantity, Fraction iterations) {
+        return after(quantity, iterations, Horizon::mean);
+    }
+
+    /** The same by the seeds, for moments whose recurrence does not close. */
+    Fraction afterBySeeds(Expr quantity, Fraction iterations) {
+        return after(quantity, iterations, Horizon::asExit);
+    }
+
+    private interface Method {
+        Piecewise mean(Horizon horizon, LoopAnalysis loop, Piecewise target, Fraction iterations);
+    }
+
+    private Fraction after(Expr quantity, Fraction iterations, Method method) {
         List<Statement.While> loops = loops();
         if (loops.size() > 1) {
             throw new Unsolved(
                     "\"after\" counts the iterations of one loop, and more than one comes before this query");
         }
+        requireMeaningAtAnyHorizon(quantity);
         boolean unguarded = loops.stream().anyMatch(Statement.While::unguarded);
         if (unguarded && Split.decide(Formula.zero(iterations), known())) {
             List<Statement> rest = before.stream()
@@ -127,18 +145,46 @@ final class Means {
             return new Means(summaries, rest, setting).exact(quantity);
         }
         Run run = run(quantity);
-        for (Path path : run.paths()) {
-            if (!path.draws().stream()
-                    .allMatch(draw -> !(draw instanceof Sample sample) || sample.hasPolynomialMoments(path.drawn()))) {
-                throw new Unsolved("the moments of a sample are no polynomials in the state");
-            }
-        }
         Horizon horizon = new Horizon(summaries);
         return over(
                 run,
                 quantity,
-                onLoops((loop, target) -> horizon.mean(loop, target, iterations.plus(unguarded ? -1 : 0))),
+                onLoops((loop, target) -> method.mean(horizon, loop, target, iterations.plus(unguarded ? -1 : 0))),
+                Mixture.Exits.CUT_SHORT,
                 false);
+    }
+
+    /** What is proved of the state at a real exit does not hold of a loop that is cut short. */
+    private void requireMeaningAtAnyHorizon(Expr quantity) {
+        Stream<Requirement> later = Program.flatten(before)
+                .dropWhile(statement -> !(statement instanceof Statement.While))
+                .filter(statement -> !(statement instanceof Statement.Query || statement instanceof Statement.Assert))
+                .filter(statement -> loops().stream()
+                        .flatMap(loop -> Program.flatten(List.of(loop)))
+                        .noneMatch(statement::equals))
+                .flatMap(statement -> Requirement.of(statement).stream());
+        Meaning anywhere = summaries.vocabulary().generic();
+        Known always = known().and(Formula.nonnegative(
+                summaries.vocabulary().variable(Expr.TIME.id(), "").value()));
+        Stream.concat(later, loops().isEmpty() ? Stream.empty() : Requirement.of(quantity, Span.NONE).stream())
+                .filter(need ->
+                        !always.proves(anywhere.condition(need.condition()).substitute(setting.solved())))
+                .findFirst()
+                .ifPresent(need -> {
+                    throw new Unsolved("it needs " + Printer.text(need.condition()) + ", so that " + need.meaning()
+                            + ", and that is not proved of a loop that is cut short");
+                });
+        // A power of a positive number is positive, so by Tonelli's theorem only its exponent needs moments.
+        Expr signed = quantity instanceof Expr.Arithmetic power
+                        && power.operator() == Expr.Operator.POWER
+                        && isConstant(power.left())
+                        && known().provesPositive(constant(power.left()))
+                ? power.right()
+                : quantity;
+        if (!new AllMoments(summaries.vocabulary()).hold(before, signed)) {
+            throw new Unsolved("its moments do not close, since the program computes"
+                    + " something other than a polynomial of a sample with infinitely many values");
+        }
     }
 
     private static Path.Averaging onLoops(BiFunction<LoopAnalysis, Piecewise, Piecewise> averaging) {
@@ -147,7 +193,11 @@ final class Means {
     }
 
     private Fraction over(Run run, Expr quantity, Path.Averaging averaging, boolean checked) {
-        Mixture mixture = new Mixture(known());
+        return over(run, quantity, averaging, Mixture.Exits.REAL, checked);
+    }
+
+    private Fraction over(Run run, Expr quantity, Path.Averaging averaging, Mixture.Exits exits, boolean checked) {
+        Mixture mixture = new Mixture(known(), exits);
         run.paths().stream()
                 .filter(path -> !path.draws().isEmpty() || !known().excludes(path.possible()))
                 .forEach(path -> mixture.add(path, run.value(quantity, path)));

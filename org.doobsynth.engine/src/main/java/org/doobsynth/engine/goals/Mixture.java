@@ -16,14 +16,23 @@ import org.doobsynth.engine.recurrence.Draw;
 import org.doobsynth.engine.recurrence.Path;
 import org.doobsynth.engine.recurrence.Sample;
 import org.doobsynth.engine.smt.Known;
+import org.doobsynth.engine.summary.LoopDraw;
 
 /** A value at the end of each path. Paths that share their first draws are averaged over those together. */
 final class Mixture {
     private final Known known;
+    private final Exits exits;
     private final List<Map.Entry<Path, Piecewise>> values = new ArrayList<>();
 
-    Mixture(Known known) {
+    /** Whether the loops on the paths run to their ends, so that what is proved of their exits holds. */
+    enum Exits {
+        REAL,
+        CUT_SHORT
+    }
+
+    Mixture(Known known, Exits exits) {
         this.known = known;
+        this.exits = exits;
     }
 
     void add(Path path, Piecewise value) {
@@ -35,14 +44,13 @@ final class Mixture {
         return mean(values, 0, known, averaging);
     }
 
-    private static Piecewise mean(
-            List<Map.Entry<Path, Piecewise>> values, int depth, Known known, Path.Averaging averaging) {
+    private Piecewise mean(List<Map.Entry<Path, Piecewise>> values, int depth, Known known, Path.Averaging averaging) {
         List<Piecewise> shares = new ArrayList<>();
         Map<Draw, List<Map.Entry<Path, Piecewise>>> byDraw = new LinkedHashMap<>();
         for (Map.Entry<Path, Piecewise> value : values) {
             Path path = value.getKey();
             if (path.draws().size() == depth) {
-                shares.add(value.getValue().where(path.condition()).times(path.probability()));
+                shares.add(path.along(value.getValue(), known).times(path.probability()));
             } else {
                 byDraw.computeIfAbsent(path.draws().get(depth), draw -> new ArrayList<>())
                         .add(value);
@@ -52,7 +60,15 @@ final class Mixture {
             boolean last =
                     group.stream().allMatch(value -> value.getKey().draws().size() == depth + 1);
             shares.add(averaging.mean(
-                    draw, mean(group, depth + 1, last ? known : known.and(draw.support()), averaging), known));
+                    draw,
+                    mean(
+                            group,
+                            depth + 1,
+                            last || (exits == Exits.CUT_SHORT && draw instanceof LoopDraw)
+                                    ? known
+                                    : known.and(draw.support()),
+                            averaging),
+                    known));
         });
         return Piecewise.sum(shares);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.bounds.Explosion;
 import org.doobsynth.engine.bounds.Side;
@@ -48,12 +49,23 @@ final class Quantities {
 
     Finding after(Expr.Quantity quantity, Expr horizon) {
         Fraction iterations = means.constant(horizon);
-        steps.add(Step.of("One iteration maps each moment that the query needs to a combination of such moments."
-                + " The answer solves that linear recurrence; a loop that has ended keeps its state."));
-        Fraction mean = means.after(quantity.operand(), iterations);
+        try {
+            Finding found = after(quantity, value -> means.after(value, iterations));
+            steps.add(Step.of("One iteration maps each moment that the query needs to a combination of such moments."
+                    + " The answer solves that linear recurrence; a loop that has ended keeps its state."));
+            return found;
+        } catch (Unsolved open) {
+            steps.add(Step.of("Here the loop is one that also exits at the horizon."));
+            return Unsolved.attempt(() -> after(quantity, value -> means.afterBySeeds(value, iterations)))
+                    .orElseThrow(() -> open);
+        }
+    }
+
+    private static Finding after(Expr.Quantity quantity, Function<Expr, Fraction> moment) {
+        Fraction mean = moment.apply(quantity.operand());
         return new Finding.Exact(
                 quantity.statistic() == Expr.Statistic.VARIANCE
-                        ? means.after(square(quantity.operand()), iterations).minus(mean.pow(2))
+                        ? moment.apply(square(quantity.operand())).minus(mean.pow(2))
                         : mean);
     }
 

@@ -102,7 +102,7 @@ public final class Queries {
                     told.forEach(proof ->
                             Derivations.of(proof).stream().filter(said::add).forEach(derivation::add));
                     told.stream()
-                            .filter(proof -> entries(own, proof) == 1)
+                            .filter(proof -> query.horizon().isEmpty() && entries(own, proof) == 1)
                             .flatMap(proof -> Derivations.inferred(proof).stream())
                             .forEach(martingale -> found.add(Map.entry(martingale, setting.when())));
                     derivation.addAll(steps);

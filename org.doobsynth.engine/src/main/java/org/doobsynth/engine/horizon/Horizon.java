@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Symbol;
@@ -30,6 +31,10 @@ import org.doobsynth.engine.summary.Summaries;
 public final class Horizon {
     private static final int MANY_VARIABLES = 8;
     private static final int MOST_UNROLLED = 200;
+    private static final int MOST_OPEN_PATHS = 40;
+
+    /** The time at which a loop is cut short. No name of the language looks like it. */
+    private static final String END = "the horizon";
 
     private final Summaries summaries;
 
@@ -52,6 +57,22 @@ public final class Horizon {
         return closed(loop, target, iterations);
     }
 
+    /** The same as a mean at exit, of the loop that has the horizon in its guard. The user's claims are not of that. */
+    public Piecewise asExit(LoopAnalysis loop, Piecewise target, Fraction iterations) {
+        Entry entry = loop.entry();
+        if (Split.decide(Formula.zero(iterations), loop.known())) {
+            return mean(loop, target, Fraction.ZERO);
+        }
+        Statement.While whole = entry.loop();
+        Expr early = new Expr.Comparison(Expr.Relation.LESS, Expr.TIME, new Expr.Name(END));
+        Statement.While cut = new Statement.While(
+                whole.number(), Expr.all(List.of(whole.guard(), early)), false, whole.body(), List.of(), whole.span());
+        Map<String, Fraction> values = new TreeMap<>(entry.values());
+        values.put(END, iterations.plus(values.getOrDefault(Expr.TIME.id(), Fraction.ZERO)));
+        Entry cutShort = new Entry(cut, values, entry.needed(), entry.scope());
+        return Piecewise.of(summaries.analysis(cutShort, loop.known()).mean(target));
+    }
+
     private Piecewise closed(LoopAnalysis loop, Piecewise target, Fraction iterations) {
         Unsolved failure = new Unsolved("its moments do not close");
         for (Chart chart : loop.charts()) {
@@ -69,7 +90,7 @@ public final class Horizon {
         if (count.isEmpty()) {
             throw failure;
         }
-        return unrolled(loop, target, count.getAsInt());
+        return unrolled(loop, target, count.getAsInt(), failure);
     }
 
     private static Map<Symbol, Fraction> onEntry(LoopFlow flow) {
@@ -112,7 +133,7 @@ public final class Horizon {
         return Optional.of(Piecewise.sum(terms));
     }
 
-    private Piecewise unrolled(LoopAnalysis loop, Piecewise target, int count) {
+    private Piecewise unrolled(LoopAnalysis loop, Piecewise target, int count, Unsolved failure) {
         LoopFlow flow = summaries.flow(loop.entry(), Grain.COARSE, loop.known());
         Statement.While statement = loop.entry().loop();
         List<Path> running = List.of(Path.from(loop.entry().values()));
@@ -126,6 +147,9 @@ public final class Horizon {
                 if (!guard.isFalse()) {
                     onward.add(path.where(guard));
                 }
+            }
+            if (onward.stream().filter(path -> !path.condition().isTrue()).count() > MOST_OPEN_PATHS) {
+                throw failure;
             }
             running = executor.iterate(statement, onward);
         }

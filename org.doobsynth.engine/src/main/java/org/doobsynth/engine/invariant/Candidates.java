@@ -1,16 +1,19 @@
 package org.doobsynth.engine.invariant;
 
-import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Functions;
+import org.doobsynth.engine.algebra.Polynomial;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Rational;
@@ -25,6 +28,7 @@ final class Candidates {
 
     private final Set<Symbol> symbols = new TreeSet<>();
     private final Set<Formula> found = new LinkedHashSet<>();
+    private final Set<Symbol> tested = new HashSet<>();
     private final List<Edge> edges;
 
     private Candidates(Graph graph) {
@@ -50,6 +54,7 @@ final class Candidates {
         forms.removeIf(form -> !form.dependsOn(symbols)
                 || edges.stream().anyMatch(edge -> form.dependsOn(edge.path().drawn())));
         forms.forEach(this::around);
+        forms.forEach(form -> tested.addAll(form.names()));
         for (Symbol symbol : symbols) {
             add(symbol.value());
             if (!symbol.id().equals(Expr.TIME.id())) {
@@ -81,7 +86,7 @@ final class Candidates {
             for (Fraction bound : extremes(value, edge)) {
                 add(symbol.value().minus(bound));
                 add(bound.minus(symbol.value()));
-                congruence(symbol, bound);
+                congruence(symbol, bound, tested.contains(symbol));
             }
         });
         if (edge.from().isEmpty()) {
@@ -94,17 +99,40 @@ final class Candidates {
         }
     }
 
-    private void congruence(Symbol symbol, Fraction start) {
-        BigInteger modulus = BigInteger.ZERO;
+    /** A variable whose steps are all multiples of one constant stays on a lattice. */
+    private void congruence(Symbol symbol, Fraction start, boolean isTested) {
+        Set<Symbol> moving = new HashSet<>(symbols);
+        edges.forEach(edge -> moving.addAll(edge.path().drawn()));
+        List<Fraction> strides = new ArrayList<>();
         for (Edge edge : edges) {
             Fraction step = edge.update().getOrDefault(symbol, symbol.value()).minus(symbol.value());
-            if (edge.from().isPresent() && step.isInteger() && !step.isZero()) {
-                modulus = modulus.gcd(step.numerator().content().numerator());
+            if (edge.from().isPresent() && !step.isZero()) {
+                if (!step.isPolynomial()
+                        || !step.names().stream().allMatch(name -> name.isInteger() || !moving.contains(name))) {
+                    return;
+                }
+                strides.addAll(step.collect(moving).values());
             }
         }
-        if (symbol.isInteger() && start.isInteger() && modulus.compareTo(BigInteger.ONE) > 0) {
-            found.add(Formula.zero(Functions.apply(
-                    Symbol.Operation.MODULO, symbol.value().minus(start), Fraction.of(Rational.of(modulus)))));
+        if (strides.isEmpty() || !start.isPolynomial()) {
+            return;
+        }
+        Rational scale = strides.stream()
+                .map(stride -> stride.numerator().content())
+                .reduce((a, b) -> new Rational(
+                        a.numerator()
+                                .multiply(b.denominator())
+                                .gcd(b.numerator().multiply(a.denominator())),
+                        a.denominator().multiply(b.denominator())))
+                .orElseThrow();
+        Set<Polynomial> units =
+                strides.stream().map(stride -> stride.numerator().normal()).collect(Collectors.toSet());
+        Fraction spacing = Fraction.of(units.size() == 1 ? units.iterator().next() : Polynomial.ONE)
+                .times(scale);
+        if (!(spacing.equals(Fraction.ONE) && symbol.isInteger())
+                && (isTested || (symbol.isInteger() && spacing.isNumber()))) {
+            found.add(Formula.zero(
+                    Functions.apply(Symbol.Operation.MODULO, symbol.value().minus(start), spacing)));
         }
     }
 

@@ -90,11 +90,35 @@ public final class Meaning {
             case ADD -> left.plus(right);
             case SUBTRACT -> left.minus(right);
             case MULTIPLY -> left.times(right);
-            case DIVIDE -> left.times(unary(right, divisor -> divisor.isZero() ? divisor : divisor.inverse()));
+            case DIVIDE -> left.times(unary(right, Meaning::inverse));
             case MODULO ->
                 binary(left, right, (a, b) -> b.isZero() ? b : Functions.apply(Symbol.Operation.MODULO, a, b));
-            case POWER -> binary(left, right, Functions::power);
+            case POWER ->
+                new Piecewise(left.cases()).flatMap((when, base) -> new Piecewise(right.cases())
+                        .flatMap((also, exponent) -> power(base, exponent).where(when.and(also))));
         };
+    }
+
+    /** Taking {@code r^(n - 1)} apart divides by {@code r}, so a base that may be zero gets a case of its own. */
+    private static Piecewise power(Fraction base, Fraction exponent) {
+        Fraction apart = Functions.power(base, exponent);
+        boolean whole = exponent.isNumber()
+                || !exponent.isInteger()
+                || (exponent.numerator().size() == 1
+                        && exponent.numerator().leadingCoefficient().signum() > 0);
+        Formula zero = whole || base.isZero() ? Formula.FALSE : Formula.zero(base);
+        return Piecewise.of(zero.not(), apart).plus(Piecewise.of(zero.and(Formula.zero(exponent)), Fraction.ONE));
+    }
+
+    /** Clearing a square root from a sum multiplies by its conjugate, which may be zero where the sum is not. */
+    private static Fraction inverse(Fraction divisor) {
+        if (divisor.numerator().size() > 1
+                && divisor.numerator().symbols().stream()
+                        .anyMatch(symbol -> symbol.form() instanceof Symbol.Root
+                                && !symbol.names().isEmpty())) {
+            return Functions.apply(Symbol.Operation.POWER, divisor, Fraction.of(-1));
+        }
+        return divisor.isZero() ? divisor : divisor.inverse();
     }
 
     private Piecewise call(Expr.Builtin function, List<Piecewise> arguments) {

@@ -91,7 +91,9 @@ public final class Solver {
         Function<Node, Map<Integer, Fraction>> seedsAt =
                 node -> chart.live().contains(node) ? seeds.computeIfAbsent(node, basis.seeds()) : Map.of();
         for (Node node : chart.live()) {
-            Identities.demand(system, chart.region(node), drift(node, seedsAt), basis.cuts());
+            Map<Integer, Piecewise> drift = drift(node, seedsAt);
+            drift.values().forEach(this::splitOnConstants);
+            Identities.demand(system, chart.region(node), drift, basis.cuts());
             for (Move move : chart.moves(node)) {
                 if (system.isConsistent() && boundary.isSeamless(move)) {
                     boundary.demand(
@@ -136,6 +138,14 @@ public final class Solver {
                             Piecewise::plus));
         }
         return columns;
+    }
+
+    /** One martingale need not serve both sides of a condition on the constants. */
+    private void splitOnConstants(Piecewise function) {
+        function.pieces().keySet().stream()
+                .flatMap(condition -> condition.atoms().stream())
+                .filter(atom -> !atom.dependsOn(chart.varying()))
+                .forEach(atom -> Split.decide(atom, chart.known()));
     }
 
     private static Fraction combine(Map<Integer, Fraction> seeds, Map<Integer, Fraction> coefficients) {

@@ -2,6 +2,7 @@ package org.doobsynth.engine.recurrence;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -292,7 +293,10 @@ public final class Executor {
                         ? listed
                         : Math.min(listed, MOST_SYMBOLIC_MASSES));
         if (masses.isEmpty()) {
-            return feasible(updated(path, Map.of(target, drawn.value())).drawing(drawn));
+            Set<Symbol> state = new HashSet<>(drawn.inputs());
+            state.removeIf(name -> name.is(Symbol.Role.PARAMETER));
+            Path from = drawn.hasPolynomialMoments(state) ? path : path.likely();
+            return feasible(updated(from, Map.of(target, drawn.value())).drawing(drawn));
         }
         List<Path> ends = new ArrayList<>();
         masses.get().forEach((value, mass) -> ends.addAll(weighted(updated(path, Map.of(target, value)), mass)));

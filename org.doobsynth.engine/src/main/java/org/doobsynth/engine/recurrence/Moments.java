@@ -26,7 +26,11 @@ final class Moments {
 
     /** The mean of a polynomial in the sample and in powers that have it as their exponent. */
     static Fraction mean(Sample sample, Fraction function, Known known) {
-        if (function.dividesBy(sample.symbols())) {
+        if (sample.family() == Distribution.Family.UNIFORM_INTEGER && !function.isPolynomialIn(sample.symbols())) {
+            return UniformSums.of(function, sample.symbol(), sample.first(), sample.last(), known)
+                    .orElseThrow(() -> sample.beyond("a function of"))
+                    .times(mass(sample, 0));
+        } else if (function.dividesBy(sample.symbols())) {
             throw sample.beyond("a quotient by");
         }
         Fraction mean = Fraction.ZERO;
@@ -47,7 +51,7 @@ final class Moments {
         Fraction factorial = rising(Fraction.ONE, order);
         return switch (sample.family()) {
             case UNIFORM_INTEGER ->
-                sum(sample.symbol().value().pow(order), sample.symbol(), a, b)
+                UniformSums.ofPolynomial(sample.symbol().value().pow(order), sample.symbol(), a, b)
                         .over(b.minus(a).plus(1));
             case UNIFORM_REAL ->
                 IntStream.rangeClosed(0, order)
@@ -76,6 +80,9 @@ final class Moments {
 
     /** {@code E[z^k r^z]} is the generating function at {@code r}, times a moment of another law of the family. */
     private static Fraction tilted(Sample sample, Monomial monomial, Known known) {
+        if (!sample.symbol().isInteger()) {
+            return tiltedContinuous(sample, monomial, known);
+        }
         Fraction r = Fraction.ONE;
         for (Symbol symbol : monomial.symbols()) {
             if (symbol.form() instanceof Symbol.Power power
@@ -108,6 +115,29 @@ final class Moments {
         throw sample.beyond("a power with the exponent");
     }
 
+    /** The same for {@code E[z^k exp(c z + d)]}, as a race between exponential clocks needs. */
+    private static Fraction tiltedContinuous(Sample sample, Monomial monomial, Known known) {
+        Fraction exponent = Fraction.ZERO;
+        for (Symbol symbol : monomial.symbols()) {
+            if (symbol.form() instanceof Symbol.Applied applied && applied.operation() == Symbol.Operation.EXP) {
+                exponent = exponent.plus(applied.arguments().get(0).times(Rational.of(monomial.degree(symbol))));
+            } else if (!symbol.isName()) {
+                throw sample.beyond("a function of");
+            }
+        }
+        Fraction slope = exponent.coefficient(sample.symbol());
+        Fraction offset = exponent.minus(slope.times(sample.symbol().value()));
+        Fraction rate = sample.first().minus(slope);
+        if (sample.family() != Distribution.Family.EXPONENTIAL
+                || offset.dependsOn(sample.symbols())
+                || !known.provesPositive(rate)) {
+            throw sample.beyond("an exponential function of");
+        }
+        return Functions.apply(Symbol.Operation.EXP, offset)
+                .times(sample.first().over(rate))
+                .times(raw(like(sample, rate), monomial.degree(sample.symbol())));
+    }
+
     private static Sample like(Sample sample, Fraction argument) {
         return Sample.of(sample.symbol(), sample.family(), List.of(argument));
     }
@@ -131,20 +161,6 @@ final class Moments {
                         .over(factorial);
             default -> throw sample.beyond("a condition on");
         };
-    }
-
-    /** The sum of a polynomial over {@code from..to}, where {@code to >= from - 1}, by Newton's forward differences. */
-    static Fraction sum(Fraction term, Symbol index, Fraction from, Fraction to) {
-        Fraction count = to.minus(from).plus(1);
-        Fraction total = Fraction.ZERO;
-        Fraction choices = count;
-        Fraction difference = term;
-        for (int j = 1; !difference.isZero(); j++) {
-            total = total.plus(difference.substitute(index, from).times(choices));
-            difference = difference.substitute(index, index.value().plus(1)).minus(difference);
-            choices = choices.times(count.plus(-j)).times(Rational.of(1, j + 1L));
-        }
-        return total;
     }
 
     private static Fraction rising(Fraction start, int length) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Symbol;
+import org.doobsynth.engine.logic.Definedness;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.logic.Piecewise;
 import org.doobsynth.engine.smt.Known;
@@ -50,13 +51,34 @@ public record Path(
     /** The same, averaging over the last draw first. The caller answers for the order being harmless. */
     public Piecewise mean(Piecewise function, Known known, Averaging averaging) {
         boolean fixed = !probability.dependsOn(drawn());
-        Piecewise mean = function.where(condition).times(fixed ? Fraction.ONE : probability);
+        Piecewise mean = along(function, known).times(fixed ? Fraction.ONE : probability);
         for (int i = draws.size() - 1; i >= 0; i--) {
             Formula earlier =
                     Formula.all(draws.subList(0, i).stream().map(Draw::support).toList());
             mean = averaging.mean(draws.get(i), mean, known.and(earlier));
         }
         return fixed ? mean.times(probability) : mean;
+    }
+
+    /** The function where this path is taken, and zero elsewhere. */
+    public Piecewise along(Piecewise function, Known known) {
+        boolean poles = !chance.isTrue()
+                && !function.pieces().values().stream().flatMap(Path::poles).allMatch(known.and(condition)::proves);
+        return function.where(poles ? likely().condition() : condition);
+    }
+
+    /**
+     * This path, only where its probability is positive. What follows on it may have no value elsewhere, and in a
+     * formula a probability of zero would cancel against that pole instead of wiping it out.
+     */
+    public Path likely() {
+        return where(chance);
+    }
+
+    /** The conditions on the state under which a value exists. */
+    private static Stream<Formula> poles(Fraction value) {
+        return Definedness.of(value).stream().filter(defined -> defined.names().stream()
+                .anyMatch(name -> name.is(Symbol.Role.VARIABLE) || name.is(Symbol.Role.SAMPLE)));
     }
 
     public Path where(Formula more) {
@@ -77,6 +99,7 @@ public record Path(
     }
 
     Path weighted(Fraction factor, Formula positive) {
-        return new Path(condition, probability.times(factor), chance.and(positive), draws, state);
+        Formula where = !chance.isTrue() && poles(factor).findAny().isPresent() ? likely().condition() : condition;
+        return new Path(where, probability.times(factor), chance.and(positive), draws, state);
     }
 }

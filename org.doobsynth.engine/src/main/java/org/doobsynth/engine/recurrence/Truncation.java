@@ -1,7 +1,9 @@
 package org.doobsynth.engine.recurrence;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -10,6 +12,7 @@ import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Functions;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.ir.Distribution;
+import org.doobsynth.engine.ir.Rational;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.logic.Piecewise;
 import org.doobsynth.engine.smt.Known;
@@ -17,6 +20,10 @@ import org.doobsynth.engine.smt.Known;
 /** The mean of a polynomial in a sample, over the outcomes that meet linear conditions. */
 final class Truncation {
     private static final int MOST_MASSES = 40;
+
+    /** The families whose tails are means again, so that more than polynomials can be averaged over them. */
+    private static final Set<Distribution.Family> ANY_FUNCTION =
+            Set.of(Distribution.Family.UNIFORM_INTEGER, Distribution.Family.GEOMETRIC, Distribution.Family.EXPONENTIAL);
 
     private final Sample sample;
     private final Known known;
@@ -31,9 +38,9 @@ final class Truncation {
     Piecewise mean(Formula when, Fraction value) {
         boolean spread = sample.family() != Distribution.Family.UNIFORM_REAL
                 || known.provesPositive(sample.last().minus(sample.first()));
-        if (!value.isPolynomialIn(sample.symbols())
-                || !spread
-                || sample.lowest().isEmpty()) {
+        if (sample.lowest().isEmpty()) {
+            return bySign(when, value);
+        } else if (!spread || (!value.isPolynomialIn(sample.symbols()) && !ANY_FUNCTION.contains(sample.family()))) {
             throw sample.beyond("a condition on");
         }
         Formula inequalities = when.map(
@@ -41,6 +48,18 @@ final class Truncation {
         List<Fraction> ends = sample.highest().map(high -> z.isInteger() ? high.plus(1) : high).stream()
                 .toList();
         return split(inequalities, value, sample.lowest().stream().toList(), ends);
+    }
+
+    /** A centred normal or Laplace sample is as likely positive as negative. Other cuts have no closed form. */
+    private Piecewise bySign(Formula when, Fraction value) {
+        boolean signAlone = when.atoms().stream()
+                .filter(atom -> atom.dependsOn(sample.symbols()))
+                .allMatch(atom -> atom.polynomial().size() == 1 && atom.value().isPolynomialIn(sample.symbols()));
+        if (!signAlone || value.dependsOn(sample.symbols()) || !known.provesPositive(sample.last())) {
+            throw sample.beyond("a condition on");
+        }
+        Piecewise half = Piecewise.of(when, value.times(Rational.of(1, 2)));
+        return half.substitute(Map.of(z, Fraction.ONE)).plus(half.substitute(Map.of(z, Fraction.of(-1))));
     }
 
     private static Formula asInequalities(Formula.Atom atom) {
@@ -96,10 +115,19 @@ final class Truncation {
             for (Fraction end : ends) {
                 Formula when =
                         latest.and(isGreatest(end, ends, Fraction::negate)).and(Formula.less(start, end));
-                mean = mean.plus(piece(when, () -> tail(value, start).minus(tail(value, end))));
+                mean = mean.plus(piece(when, () -> between(value, start, end, known.and(when))));
             }
         }
         return mean;
+    }
+
+    private Fraction between(Fraction value, Fraction start, Fraction end, Known there) {
+        if (sample.family() != Distribution.Family.UNIFORM_INTEGER) {
+            return tail(value, start).minus(tail(value, end));
+        }
+        return UniformSums.of(value, z, start, end.plus(-1), there)
+                .orElseThrow(() -> sample.beyond("a function of"))
+                .times(Moments.mass(sample, 0));
     }
 
     private Piecewise piece(Formula when, Supplier<Fraction> value) {
@@ -122,8 +150,6 @@ final class Truncation {
         Fraction a = sample.first();
         Fraction b = sample.last();
         return switch (sample.family()) {
-            case UNIFORM_INTEGER ->
-                Moments.sum(value, z, cut, b).over(b.minus(a).plus(1));
             case UNIFORM_REAL ->
                 Moments.mean(Sample.of(z, sample.family(), List.of(cut, b)), value, known)
                         .times(b.minus(cut))

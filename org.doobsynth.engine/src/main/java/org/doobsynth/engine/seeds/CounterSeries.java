@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Functions;
 import org.doobsynth.engine.algebra.Symbol;
+import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.logic.Formula;
 
@@ -37,7 +38,7 @@ final class CounterSeries {
                                     && counter.region().known().provesPositive(linear)) {
                                 Fraction last = step.number().signum() < 0 ? linear : linear.plus(-1);
                                 IntStream.rangeClosed(1, power * Math.max(1, degree))
-                                        .forEach(order -> numbers.add(harmonic(last, order)));
+                                        .forEach(order -> numbers.add(Functions.harmonic(last, order)));
                             }
                         }
                     }));
@@ -46,11 +47,6 @@ final class CounterSeries {
                 "harmonic numbers",
                 Family.products(List.copyOf(numbers), Math.min(degree, MOST_FACTORS)),
                 Family.Reach.EVERYWHERE);
-    }
-
-    private static Fraction harmonic(Fraction last, int order) {
-        Symbol k = Functions.index(0);
-        return Functions.series(Expr.Fold.SUM, k, k.value().pow(-order), Fraction.ONE, last);
     }
 
     /** For each counter with a least position, the solutions of its first-step equation. */
@@ -63,7 +59,11 @@ final class CounterSeries {
                 families.add(oneWay(counter, least.get(), degree));
             } else if (least.isPresent() && !counter.down().isZero()) {
                 families.add(twoWay(counter, least.get().plus(-1)));
-                families.add(twoWay(counter, least.get()));
+                // From an end that turns the counter back, the sums are shortest.
+                boolean reflects = Unsolved.attempt(() -> counter.at(counter.down(), least.get()))
+                        .filter(Fraction::isZero)
+                        .isPresent();
+                families.add(reflects ? 0 : families.size(), twoWay(counter, least.get()));
             }
         }
         return families;

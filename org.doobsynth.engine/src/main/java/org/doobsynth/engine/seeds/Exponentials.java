@@ -75,6 +75,13 @@ final class Exponentials {
                 "powers with the roots of the step's generating function as bases", powers, Family.Reach.WHERE_BOUNDED);
     }
 
+    /** The powers that may go with a factor that is itself a power, or the reciprocal of one. */
+    static List<Fraction> with(Chart chart, Fraction factor) {
+        boolean power = factor.symbols().stream()
+                .allMatch(symbol -> !symbol.dependsOn(chart.varying()) || symbol.form() instanceof Symbol.Power);
+        return power ? of(chart, List.of(factor)).factors() : List.of();
+    }
+
     private static boolean isProper(Fraction root, Known known) {
         return Definedness.of(root).stream().allMatch(condition -> Split.decide(condition, known))
                 && !Split.decide(Formula.zero(root), known)
@@ -140,14 +147,18 @@ final class Exponentials {
      */
     private Fraction determinant(Fraction monomial) {
         LinearSystem system = new LinearSystem(chart.known().budget());
-        Monomial key = monomial.numerator().terms().firstKey();
+        // A power only scales, so it is divided out. Of any other monomial's image, its own coefficient counts.
+        Fraction scale = monomial.isPolynomialIn(chart.varying()) ? Fraction.ONE : monomial;
+        Fraction own = monomial.over(scale);
+        Monomial key = own.numerator().terms().firstKey();
         for (Node node : chart.live()) {
-            Map<Integer, Piecewise> row = new TreeMap<>(Map.of(node.id(), Piecewise.of(monomial.negate())));
+            Map<Integer, Piecewise> row = new TreeMap<>(Map.of(node.id(), Piecewise.of(own.negate())));
             for (Move move : chart.moves(node)) {
                 Fraction step = move.after(exponent).minus(exponent);
                 Optional<Node> next = move.onward().map(Edge::to).filter(chart.live()::contains);
                 if (next.isPresent() && !step.dependsOn(chart.varying())) {
-                    Fraction shifted = Functions.power(BASE.value(), step).times(move.after(monomial));
+                    Fraction shifted = Functions.power(BASE.value(), step)
+                            .times(move.after(monomial).over(scale));
                     row.merge(
                             next.get().id(),
                             move.path()

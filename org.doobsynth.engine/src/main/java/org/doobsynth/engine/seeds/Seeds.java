@@ -46,20 +46,30 @@ public final class Seeds {
         this.polynomials = new Polynomials(chart, degree);
     }
 
-    /** For a loop that is known to end. */
-    public List<Supplier<List<Basis>>> ending() {
+    /** For a loop that is known to end: the seeds that are quick to try. */
+    public List<Supplier<List<Basis>>> usual() {
         List<Supplier<List<Basis>>> bases = new ArrayList<>(List.of(this::given));
         int usual = Math.max(2 * degree, degree + 1);
         IntStream.of(degree, degree + 1, usual).forEach(step -> bases.add(() -> monomials(step)));
         bases.add(() -> times(ownFactors(), true));
         bases.add(() -> times(Exponentials.of(chart, polynomials.upTo(degree)), true));
+        bases.add(() -> times(ownFactorsTimesPowers(), true));
         bases.add(() -> times(Quotients.of(chart, degree), true));
         bases.add(() -> times(CounterSeries.harmonic(Counter.of(chart), degree), true));
-        IntStream.of(usual + 1, usual + 2, 3 * degree + 1, 4 * degree + 2)
-                .forEach(step -> bases.add(() -> monomials(step)));
+        IntStream.of(usual + 1, usual + 2).forEach(step -> bases.add(() -> monomials(step)));
+        return bases;
+    }
+
+    /** For a loop that is known to end: the seeds that are slow to try, or give long answers. */
+    public List<Supplier<List<Basis>>> rare() {
+        List<Supplier<List<Basis>>> bases = new ArrayList<>();
+        IntStream.of(3 * degree + 1, 4 * degree + 2).forEach(step -> bases.add(() -> monomials(step)));
         bases.add(() -> CounterSeries.general(Counter.of(chart), degree).stream()
                 .flatMap(family -> times(family, true).stream().limit(1))
                 .toList());
+        bases.add(() -> degree > 1
+                ? List.of()
+                : times(Ranks.of(chart), true).stream().limit(2).toList());
         return bases;
     }
 
@@ -136,6 +146,16 @@ public final class Seeds {
         outputs.removeAll(chart.data());
         factors.removeIf(factor -> factor.isNumber() || factor.dependsOn(outputs));
         return new Family("the query's own factors", List.copyOf(factors), Family.Reach.EVERYWHERE);
+    }
+
+    /** As in {@code s^t r^x}, which gives the generating function of a passage time. */
+    private Family ownFactorsTimesPowers() {
+        List<Fraction> factors = new ArrayList<>();
+        for (Fraction own : ownFactors().factors()) {
+            factors.add(own);
+            Exponentials.with(chart, own).forEach(power -> factors.add(own.times(power)));
+        }
+        return new Family("the query's own factors times powers", factors, Family.Reach.WHERE_BOUNDED);
     }
 
     private List<Basis> times(Family family, boolean withPolynomials) {

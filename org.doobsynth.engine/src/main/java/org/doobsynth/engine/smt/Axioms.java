@@ -10,6 +10,7 @@ import org.doobsynth.engine.algebra.Functions;
 import org.doobsynth.engine.algebra.Polynomial;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.ir.Expr;
+import org.doobsynth.engine.ir.Rational;
 import org.doobsynth.engine.logic.Formula;
 
 /** True facts about the functions in a formula, which the prover otherwise takes for unknown constants. */
@@ -106,6 +107,15 @@ final class Axioms {
         Formula empty = Formula.less(series.to(), series.from());
         state(empty, Formula.equal(value, series.fold() == Expr.Fold.SUM ? Fraction.ZERO : Fraction.ONE));
         state(counterexample.not().and(empty.not()), Formula.positive(value));
+        if (value.equals(Functions.harmonic(series.to(), 1))) {
+            Fraction log = Functions.apply(Symbol.Operation.LOG, series.to());
+            state(empty.not(), between(Fraction.ONE, value, series.to().plus(1).times(Rational.of(1, 2))));
+            if (symbols.containsAll(log.symbols())) {
+                state(empty.not(), between(log, value, log.plus(1)));
+            }
+        } else if (value.equals(Functions.harmonic(series.to(), 2))) {
+            state(empty.not(), between(Fraction.ONE, value, Fraction.of(Rational.of(329, 200))));
+        }
     }
 
     private void applied(Symbol symbol, Symbol.Operation operation, List<Fraction> parts) {

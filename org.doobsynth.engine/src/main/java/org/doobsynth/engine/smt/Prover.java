@@ -30,6 +30,7 @@ public final class Prover implements AutoCloseable {
 
     private final Budget budget;
     private final Map<Formula, Outcome> known = new HashMap<>();
+    private final Solutions solutions = new Solutions();
     private @Nullable Session session;
 
     /**
@@ -65,7 +66,7 @@ public final class Prover implements AutoCloseable {
         Outcome outcome = known.get(formula);
         if (outcome == null) {
             try {
-                outcome = decide(formula);
+                outcome = decide(Lattices.spanned(formula));
             } catch (Z3Exception interrupted) {
                 outcome = Outcome.UNDECIDED;
             }
@@ -87,9 +88,19 @@ public final class Prover implements AutoCloseable {
     }
 
     private Outcome decide(Formula formula) {
-        Session open = session();
         Axioms axioms = new Axioms(formula);
         Formula whole = formula.and(axioms.facts());
+        Optional<Map<Symbol, Rational>> earlier = solutions.satisfying(whole, axioms.symbols());
+        if (earlier.isPresent()) {
+            return new Outcome(false, earlier);
+        }
+        Outcome outcome = ask(whole, axioms);
+        outcome.point().ifPresent(solutions::remember);
+        return outcome;
+    }
+
+    private Outcome ask(Formula whole, Axioms axioms) {
+        Session open = session();
         if (whole.isLinear()) {
             open.linear().push();
             try {

@@ -39,7 +39,7 @@ final class Spacer {
         problem.arguments().forEach((location, arguments) -> {
             Sort[] sorts =
                     arguments.stream().map(s -> encoding.symbol(s).getSort()).toArray(Sort[]::new);
-            predicates.put(location, z3.mkFreshFuncDecl("at", sorts, z3.getBoolSort()));
+            predicates.put(location, z3.mkFuncDecl("at" + location, sorts, z3.getBoolSort()));
             arguments.forEach(symbol -> symbols.put(encoding.symbol(symbol), symbol));
         });
     }
@@ -50,6 +50,7 @@ final class Spacer {
         limits.add("fp.xform.inline_eager", false);
         limits.add("fp.xform.inline_linear", false);
         limits.add("fp.xform.slice", false);
+        limits.add("fp.spacer.global", true);
         solver.setParameters(limits);
         solver.add(problem.clauses().stream().map(this::clause).toArray(BoolExpr[]::new));
         Map<Integer, Formula> invariants = new TreeMap<>();
@@ -57,7 +58,7 @@ final class Spacer {
             predicates
                     .keySet()
                     .forEach(location -> invariants.put(
-                            location, formula(solver.getModel().eval(at(location, arguments(location)), true))));
+                            location, formula(solver.getModel().eval(at(location, arguments(location)), false))));
         }
         return invariants;
     }

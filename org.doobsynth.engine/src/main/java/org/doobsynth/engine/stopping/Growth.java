@@ -1,18 +1,22 @@
 package org.doobsynth.engine.stopping;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Monomial;
 import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.cases.Extent;
+import org.doobsynth.engine.cases.Extremes;
 import org.doobsynth.engine.cases.Region;
 import org.doobsynth.engine.chart.Chart;
 import org.doobsynth.engine.invariant.Edge;
@@ -87,48 +91,103 @@ final class Growth {
         }
     }
 
-    private boolean isStable(Monomial monomial) {
-        return monomial.degree() == 0
-                || step(monomial).entrySet().stream()
-                        .allMatch(row ->
-                                row.getValue().stream().allMatch(majorant -> isPointwiseStable(monomial, majorant))
-                                        || feedback(monomial, row).allMatch(sum -> sum.getKey()
-                                                .known()
-                                                .provesNonnegative(Fraction.ONE.minus(sum.getValue()))));
+    /** The monomials that this one leads to, and that lead back to it. */
+    private List<Monomial> cycle(Monomial monomial) {
+        return reach(monomial).stream()
+                .filter(next -> reach(next).contains(monomial))
+                .toList();
     }
 
-    private boolean isPointwiseStable(Monomial monomial, Majorant majorant) {
-        return majorant.pointwise().entrySet().stream()
-                        .filter(entry -> reach(entry.getKey()).contains(monomial))
-                        .map(entry -> entry.getValue().orElse(Rational.of(2)))
-                        .reduce(Rational.ZERO, Rational::plus)
-                        .compareTo(Rational.ONE)
-                <= 0;
+    private boolean isStable(Monomial monomial) {
+        List<Monomial> cycle = cycle(monomial);
+        Predicate<Gain> holds = gain -> gain.region().known().provesNonnegative(Fraction.ONE.minus(gain.factor()));
+        if (monomial.degree() == 0 || chart.live().stream().allMatch(node -> neverRises(cycle, node))) {
+            return true;
+        }
+        // For one monomial, the greatest and the total are the same, so each node may have either reason.
+        return chart.live().stream()
+                        .allMatch(node -> (cycle.size() == 1 && neverRises(cycle, node))
+                                || gainsOfTotal(cycle, node).allMatch(holds))
+                || gainsOfGreatest(cycle)
+                        .filter(gains -> gains.stream().allMatch(holds))
+                        .isPresent();
     }
 
     private boolean shrinks(Monomial monomial, Set<Formula> doubts) {
-        return step(monomial).entrySet().stream()
-                .flatMap(row -> feedback(monomial, row))
-                .allMatch(sum -> {
-                    Region region = sum.getKey();
-                    Fraction margin = (region.extent().isFinite(sum.getValue()) ? Fraction.ONE : NEARLY_ONE)
-                            .minus(sum.getValue());
-                    boolean shrinks = region.known().provesPositive(margin);
-                    if (!shrinks && !margin.dependsOn(chart.varying())) {
-                        doubts.add(Formula.positive(margin));
-                    }
-                    return shrinks;
-                });
+        List<Monomial> cycle = cycle(monomial);
+        Predicate<Gain> holds = gain -> {
+            Region region = gain.region();
+            Fraction margin =
+                    (region.extent().isFinite(gain.factor()) ? Fraction.ONE : NEARLY_ONE).minus(gain.factor());
+            boolean shrinks = region.known().provesPositive(margin);
+            if (!shrinks && !margin.dependsOn(chart.varying())) {
+                doubts.add(Formula.positive(margin));
+            }
+            return shrinks;
+        };
+        return chart.live().stream().flatMap(node -> gainsOfTotal(cycle, node)).allMatch(holds)
+                || gainsOfGreatest(cycle)
+                        .filter(gains -> gains.stream().allMatch(holds))
+                        .isPresent();
     }
 
-    /** The total weight, at a node, of the monomials that lead back to this one. */
-    private Stream<Map.Entry<Region, Fraction>> feedback(Monomial monomial, Map.Entry<Node, List<Majorant>> row) {
-        Piecewise sum = Piecewise.sum(row.getValue().stream()
-                .flatMap(majorant -> majorant.weights().entrySet().stream())
-                .filter(entry -> reach(entry.getKey()).contains(monomial))
-                .map(Map.Entry::getValue)
+    /** Whether, from a node, no run raises the greatest of the cycle's monomials. */
+    private boolean neverRises(List<Monomial> cycle, Node node) {
+        return cycle.stream()
+                .flatMap(monomial -> step(monomial, node).stream())
+                .allMatch(majorant -> majorant.pointwise().entrySet().stream()
+                                .filter(entry -> cycle.contains(entry.getKey()))
+                                .map(entry -> entry.getValue().orElse(Rational.of(2)))
+                                .reduce(Rational.ZERO, Rational::plus)
+                                .compareTo(Rational.ONE)
+                        <= 0);
+    }
+
+    /** A factor by which one iteration may multiply a measure of a cycle's sizes. */
+    private record Gain(Region region, Fraction factor) {}
+
+    /** For the sum of the sizes: what each monomial hands on to all, which may differ from state to state. */
+    private Stream<Gain> gainsOfTotal(List<Monomial> cycle, Node node) {
+        return cycle.stream()
+                .map(source -> Piecewise.sum(cycle.stream()
+                        .map(monomial -> weight(monomial, source, node))
+                        .toList()))
+                .flatMap(sum -> chart.region(node).values(sum).stream())
+                .map(part -> new Gain(part.getKey(), part.getValue()));
+    }
+
+    /**
+     * For the greatest of the sizes: what each monomial gets from all. Each source may lie wholly in the states where
+     * its weight is greatest, so that weight counts.
+     */
+    private Optional<List<Gain>> gainsOfGreatest(List<Monomial> cycle) {
+        List<Gain> gains = new ArrayList<>();
+        for (Monomial monomial : cycle) {
+            Fraction sum = Fraction.ZERO;
+            for (Monomial source : cycle) {
+                List<Optional<Fraction>> weights = chart.live().stream()
+                        .flatMap(node -> chart.region(node).values(weight(monomial, source, node)).stream())
+                        .map(part -> part.getKey().extent().upper(part.getValue()))
+                        .toList();
+                Optional<Fraction> greatest = Extremes.provedGreatest(weights, chart.known());
+                if (greatest.isEmpty()) {
+                    return Optional.empty();
+                }
+                sum = sum.plus(greatest.get());
+            }
+            gains.add(new Gain(new Region(chart.known(), chart.varying()), sum));
+        }
+        return Optional.of(gains);
+    }
+
+    private Piecewise weight(Monomial monomial, Monomial source, Node node) {
+        return Piecewise.sum(step(monomial, node).stream()
+                .map(majorant -> majorant.weights().getOrDefault(source, Piecewise.ZERO))
                 .toList());
-        return chart.region(row.getKey()).values(sum).stream();
+    }
+
+    private List<Majorant> step(Monomial monomial, Node node) {
+        return step(monomial).getOrDefault(node, List.of());
     }
 
     private Set<Monomial> reach(Monomial start) {

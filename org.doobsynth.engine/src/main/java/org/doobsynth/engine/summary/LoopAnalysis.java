@@ -76,7 +76,7 @@ public final class LoopAnalysis {
                 .iterator();
     }
 
-    private Optional<Chart> chart(Grain grain) {
+    Optional<Chart> chart(Grain grain) {
         Optional<Chart> chart = charts.get(grain);
         if (chart == null) {
             chart = grain == Grain.COARSE ? build(grain, Optional.empty()) : refine(grain);
@@ -164,6 +164,7 @@ public final class LoopAnalysis {
     /** Conditions on the constants that may stand in the way of any proof on a chart. */
     public Set<Formula> doubts(Chart chart) {
         Set<Formula> doubts = new LinkedHashSet<>(ending(chart).doubts());
+        doubts.addAll(chart.races());
         if (!ending(chart).gives(Termination.Strength.ALL_MOMENTS)) {
             doubts.addAll(chart.conditionsOnConstants(edge -> edge.path().chance()));
         }

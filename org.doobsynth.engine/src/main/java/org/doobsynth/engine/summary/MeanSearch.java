@@ -1,6 +1,7 @@
 package org.doobsynth.engine.summary;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -20,6 +21,7 @@ import org.doobsynth.engine.bounds.Supermartingale;
 import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.chart.Chart;
 import org.doobsynth.engine.invariant.Edge;
+import org.doobsynth.engine.invariant.Grain;
 import org.doobsynth.engine.invariant.Node;
 import org.doobsynth.engine.logic.Definedness;
 import org.doobsynth.engine.logic.Formula;
@@ -38,6 +40,7 @@ final class MeanSearch {
     private final LoopAnalysis analysis;
     private final Piecewise target;
     private final Set<Formula> doubts = new LinkedHashSet<>();
+    private final Map<Chart, Seeds> seedsOn = new HashMap<>();
     private final Set<String> tried = new LinkedHashSet<>();
     private Optional<String> nearMiss = Optional.empty();
     private Optional<String> obstacle = Optional.empty();
@@ -48,23 +51,36 @@ final class MeanSearch {
     }
 
     Proof exact() {
-        for (Chart chart : analysis.charts()) {
-            analysis.raise(
-                    chart.conditionsOnConstants(edge -> edge.path().condition().and(edge.test())));
-            Optional<Proof> proof = exact(chart, analysis.ending(chart));
-            if (proof.isPresent()) {
-                return proof.get();
-            }
-            analysis.raise(analysis.doubts(chart));
-            analysis.raise(doubts);
-        }
-        return analysis.zoned(target)
-                .flatMap(chart -> exact(chart, analysis.ending(chart)))
+        Chart coarse = analysis.coarse();
+        return Stream.<Supplier<Optional<Proof>>>of(
+                        () -> exact(coarse, Seeds::usual),
+                        () -> analysis.chart(Grain.MEDIUM).flatMap(this::withEverySeed),
+                        () -> analysis.zoned(target).flatMap(chart -> exact(chart, Seeds::usual)),
+                        () -> exact(coarse, Seeds::rare).or(() -> doubt(coarse)),
+                        () -> analysis.chart(Grain.FINE).flatMap(this::withEverySeed),
+                        () -> analysis.zoned(target).flatMap(chart -> exact(chart, Seeds::rare)))
+                .flatMap(search -> search.get().stream())
+                .findFirst()
                 .orElseThrow(() -> new Unsolved(nearMiss.orElseGet(this::reason)));
     }
 
-    private Optional<Proof> exact(Chart chart, Ending ending) {
-        Seeds seeds = new Seeds(chart, target);
+    private Optional<Proof> withEverySeed(Chart chart) {
+        return exact(chart, Seeds::usual).or(() -> exact(chart, Seeds::rare)).or(() -> doubt(chart));
+    }
+
+    /** Throws a split if a condition on the constants may be what stands in the way. */
+    private Optional<Proof> doubt(Chart chart) {
+        analysis.raise(analysis.doubts(chart));
+        analysis.raise(doubts);
+        return Optional.empty();
+    }
+
+    private Optional<Proof> exact(Chart chart, Function<Seeds, List<Supplier<List<Basis>>>> families) {
+        analysis.raise(
+                chart.conditionsOnConstants(edge -> edge.path().condition().and(edge.test())));
+        Ending ending = analysis.ending(chart);
+        boolean again = seedsOn.containsKey(chart);
+        Seeds seeds = seedsOn.computeIfAbsent(chart, key -> new Seeds(chart, target));
         Set<Map<Node, Fraction>> seen = new HashSet<>();
         boolean ends = ending.gives(Termination.Strength.ALMOST_SURE);
         if (ends
@@ -76,7 +92,8 @@ final class MeanSearch {
                             node -> node, node -> target.plain().get()));
             return stop(new StoppedProcess(chart, constant, edge -> target), ending, "the constants");
         }
-        for (Supplier<List<Basis>> family : ends ? seeds.ending() : seeds.escaping()) {
+        for (Supplier<List<Basis>> family :
+                ends ? families.apply(seeds) : again ? List.<Supplier<List<Basis>>>of() : seeds.escaping()) {
             for (Basis basis : attempt(family).orElse(List.of())) {
                 tried.add(basis.description().replaceAll(" up to degree .*", ""));
                 for (Solver.Boundary boundary : basis.insideOnly() ? List.of(Solver.Boundary.CUT) : boundaries(chart)) {

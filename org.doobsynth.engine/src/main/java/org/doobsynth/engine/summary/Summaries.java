@@ -109,7 +109,8 @@ public final class Summaries implements Executor.Visitor {
         return summarise(loop, path, executor.test(loop.guard(), path), executor);
     }
 
-    private List<Path> summarise(Statement.While loop, Path path, Formula guard, Executor executor) {
+    private List<Path> summarise(Statement.While loop, Path arrival, Formula guard, Executor executor) {
+        Path path = arrival.likely();
         List<Path> ends = new ArrayList<>();
         Known here = executor.known().and(path.possible());
         if (!here.excludes(guard)) {

@@ -31,7 +31,7 @@ public final class Escape {
      * some ε. By Lévy's zero-one law, a run that never ends makes finitely many such visits. The other argument is the
      * law of large numbers, for a value that drifts up.
      */
-    private static boolean cannotLinger(Chart chart, Fraction value) {
+    static boolean cannotLinger(Chart chart, Fraction value) {
         Map<Node, Region> below = new HashMap<>();
         Function<Node, Region> regions =
                 node -> below.computeIfAbsent(node, key -> chart.region(node).and(Formula.atMost(value, LEVEL)));

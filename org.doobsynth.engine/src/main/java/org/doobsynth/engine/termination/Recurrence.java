@@ -14,9 +14,9 @@ import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.report.Termination;
 
 /**
- * A supermartingale that is bounded below converges. If it also keeps falling by a fixed amount with probability at
- * least ε while the loop runs, it can only converge by the loop ending. That says nothing of the mean time, unless
- * its drift is bounded away from zero.
+ * A supermartingale that is bounded below converges. So it stays below some level, and if below each level it keeps
+ * falling with probability at least some ε while the loop runs, it can only converge by the loop ending. That says
+ * nothing of the mean time, unless its drift is bounded away from zero.
  */
 final class Recurrence implements Argument {
     @Override
@@ -36,7 +36,7 @@ final class Recurrence implements Argument {
                 return Optional.empty();
             }
         }
-        return new Descent(chart, node -> form, chart::region).withinFewIterations()
+        return Escape.cannotLinger(chart, form)
                 ? Optional.of(new Termination(
                         Termination.Strength.ALMOST_SURE,
                         "a supermartingale that keeps moving",
