@@ -218,7 +218,23 @@ public final class Polynomial implements Comparable<Polynomial> {
 
     /** Whether every symbol is an integer. */
     public boolean isOverIntegers() {
-        return symbols().stream().allMatch(Symbol::isInteger);
+        return isOver(Symbol::isInteger);
+    }
+
+    /** Whether no symbol is a function. */
+    public boolean isOverNames() {
+        return isOver(Symbol::isName);
+    }
+
+    private boolean isOver(Predicate<Symbol> kind) {
+        for (Monomial monomial : terms.keySet()) {
+            for (int i = 0; i < monomial.size(); i++) {
+                if (!kind.test(monomial.symbol(i))) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** This as a polynomial in the chosen symbols, whose coefficients are polynomials in the others. */

@@ -12,6 +12,9 @@ public final class Definedness {
 
     /** The conditions. One on the term of a series mentions its index, and must hold for every value of that. */
     public static Set<Formula> of(Fraction value) {
+        if (value.isPolynomial() && value.numerator().isOverNames()) {
+            return Set.of();
+        }
         Set<Formula> conditions = new LinkedHashSet<>();
         for (Symbol symbol : value.symbols()) {
             if (symbol.form() instanceof Symbol.Series series) {

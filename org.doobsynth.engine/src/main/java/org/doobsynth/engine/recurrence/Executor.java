@@ -2,7 +2,6 @@ package org.doobsynth.engine.recurrence;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -266,7 +265,7 @@ public final class Executor {
     }
 
     private List<Path> weighted(Path path, Fraction probability) {
-        return feasible(path.weighted(probability, known.simplify(Formula.positive(probability))));
+        return feasible(path.weighted(probability, known.simplify(Formula.positive(probability)), known));
     }
 
     private List<Path> choose(Statement.Sample sample, Distribution.Categorical table, Path path) {
@@ -293,9 +292,9 @@ public final class Executor {
                         ? listed
                         : Math.min(listed, MOST_SYMBOLIC_MASSES));
         if (masses.isEmpty()) {
-            Set<Symbol> state = new HashSet<>(drawn.inputs());
-            state.removeIf(name -> name.is(Symbol.Role.PARAMETER));
-            Path from = drawn.hasPolynomialMoments(state) ? path : path.likely();
+            Path from = path.chance().isTrue()
+                    ? path
+                    : path.where(Poles.away(Moments.mean(drawn, drawn.value(), known), Set.of(), known, any -> true));
             return feasible(updated(from, Map.of(target, drawn.value())).drawing(drawn));
         }
         List<Path> ends = new ArrayList<>();

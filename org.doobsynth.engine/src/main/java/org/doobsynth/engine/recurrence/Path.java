@@ -60,25 +60,19 @@ public record Path(
         return fixed ? mean.times(probability) : mean;
     }
 
-    /** The function where this path is taken, and zero elsewhere. */
+    /** The function where this path is taken, and zero elsewhere. It can be weighted: see {@link Poles}. */
     public Piecewise along(Piecewise function, Known known) {
+        Set<Symbol> drawn = drawn();
+        Piecewise cut = Poles.cutOff(function, drawn, known).where(Poles.away(probability, drawn, known, any -> true));
         boolean poles = !chance.isTrue()
-                && !function.pieces().values().stream().flatMap(Path::poles).allMatch(known.and(condition)::proves);
-        return function.where(poles ? likely().condition() : condition);
+                && !cut.pieces().entrySet().stream().allMatch(piece -> Definedness.of(piece.getValue()).stream()
+                        .allMatch(defined -> known.and(piece.getKey()).proves(defined)));
+        return cut.where(poles ? likely().condition() : condition);
     }
 
-    /**
-     * This path, only where its probability is positive. What follows on it may have no value elsewhere, and in a
-     * formula a probability of zero would cancel against that pole instead of wiping it out.
-     */
+    /** This path, only where its probability is positive. What follows on it may have no value elsewhere. */
     public Path likely() {
         return where(chance);
-    }
-
-    /** The conditions on the state under which a value exists. */
-    private static Stream<Formula> poles(Fraction value) {
-        return Definedness.of(value).stream().filter(defined -> defined.names().stream()
-                .anyMatch(name -> name.is(Symbol.Role.VARIABLE) || name.is(Symbol.Role.SAMPLE)));
     }
 
     public Path where(Formula more) {
@@ -98,8 +92,8 @@ public record Path(
                 state);
     }
 
-    Path weighted(Fraction factor, Formula positive) {
-        Formula where = !chance.isTrue() && poles(factor).findAny().isPresent() ? likely().condition() : condition;
+    Path weighted(Fraction factor, Formula positive, Known known) {
+        Formula where = chance.isTrue() ? condition : condition.and(Poles.away(factor, Set.of(), known, any -> true));
         return new Path(where, probability.times(factor), chance.and(positive), draws, state);
     }
 }

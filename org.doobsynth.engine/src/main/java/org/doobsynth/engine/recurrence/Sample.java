@@ -113,6 +113,10 @@ public record Sample(Symbol symbol, Distribution.Family family, List<Fraction> a
 
     @Override
     public Piecewise mean(Piecewise function, Known known) {
+        return Poles.cutOff(integral(function, known), Set.of(), known);
+    }
+
+    private Piecewise integral(Piecewise function, Known known) {
         return function.flatMap((when, value) -> {
             if (!when.dependsOn(symbols()) && value.isPolynomialIn(symbols())) {
                 return Piecewise.of(when, Moments.mean(this, value, known));
@@ -120,8 +124,7 @@ public record Sample(Symbol symbol, Distribution.Family family, List<Fraction> a
             Optional<Map<Fraction, Fraction>> masses = masses(MOST_LISTED);
             if (masses.isPresent()) {
                 return Piecewise.sum(masses.get().entrySet().stream()
-                        .map(mass -> Piecewise.of(when, value)
-                                .substitute(Map.of(symbol, mass.getKey()))
+                        .map(mass -> Poles.cutOff(Piecewise.of(when, value).substitute(Map.of(symbol, mass.getKey())), Set.of(), known)
                                 .times(mass.getValue()))
                         .toList());
             }

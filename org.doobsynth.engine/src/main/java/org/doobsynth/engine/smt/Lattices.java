@@ -8,8 +8,8 @@ import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.logic.Formula;
 
 /**
- * Where a formula says that {@code x - c} is a multiple of {@code d}, this puts {@code c + d*k} for {@code x}, with a new
- * integer {@code k}. Inequalities on {@code k} are then rounded, which Z3 does not find for itself.
+ * Where a formula says that {@code x - c} is a multiple of {@code d}, this puts {@code c + d*k} for {@code x}, with a
+ * new integer {@code k}. Inequalities on {@code k} are then rounded, which Z3 does not find for itself.
  */
 final class Lattices {
     private Lattices() {}

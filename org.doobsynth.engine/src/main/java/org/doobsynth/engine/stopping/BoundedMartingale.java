@@ -39,7 +39,7 @@ final class BoundedMartingale implements Rule {
             return Optional.empty();
         }
         Step limit = ends
-                ? OptionalStopping.premise(ending)
+                ? OptionalStopping.premise(process.chart(), ending)
                 : Step.of("The martingale tends to 0 on the runs that never end.");
         Step bounded = Step.of("The martingale is bounded at every test of the guard.");
         return Optional.of(

@@ -3,6 +3,7 @@ package org.doobsynth.engine.stopping;
 import java.util.List;
 import java.util.Set;
 import org.doobsynth.engine.budget.Unsolved;
+import org.doobsynth.engine.chart.Chart;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.martingale.StoppedProcess;
 import org.doobsynth.engine.report.Step;
@@ -44,9 +45,9 @@ public final class OptionalStopping {
                 + " its mean at exit can then differ from its value on entry, or not exist";
     }
 
-    static Step premise(Ending ending) {
+    static Step premise(Chart chart, Ending ending) {
         Termination end = ending.termination();
-        String sentence = "The loop " + end.strength().phrase() + ": " + end.argument();
+        String sentence = (chart.hasStuckNodes() ? "Counting a state with no way out as an end, the loop " : "The loop ") + end.strength().phrase() + ": " + end.argument();
         return new Step(sentence + (end.variant().isPresent() ? "" : "."), end.variant());
     }
 }

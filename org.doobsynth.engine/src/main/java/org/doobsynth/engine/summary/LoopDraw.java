@@ -24,6 +24,7 @@ import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.logic.Piecewise;
 import org.doobsynth.engine.recurrence.Draw;
 import org.doobsynth.engine.recurrence.Path;
+import org.doobsynth.engine.recurrence.Poles;
 import org.doobsynth.engine.smt.Known;
 import org.jspecify.annotations.Nullable;
 
@@ -130,10 +131,11 @@ public final class LoopDraw implements Draw {
                     Piecewise::plus);
         });
         Setting setting = new Setting(Formula.TRUE, Map.of(), known.and(prefix.possible()), 0);
-        return Piecewise.sum(parts.entrySet().stream()
+        Piecewise mean = Piecewise.sum(parts.entrySet().stream()
                 .filter(part -> !setting.known().excludes(part.getKey()))
                 .map(part -> byCases(setting, part.getValue(), averaging).where(part.getKey()))
                 .toList());
+        return Poles.cutOff(mean, Set.of(), known, defined -> !prefix.possible().isTrue() && setting.known().proves(defined));
     }
 
     private Piecewise byCases(
