@@ -105,7 +105,7 @@ final class Session {
                 Set.of(Claim.Kind.SEED),
                 (seed, loop) -> decompose(
                         seed, () -> Martingales.of(seed, loop, safety.exitFacts(loop), summaries, known), meaningful));
-        martingales.addAll(queries.inferred());
+        martingales.addAll(queries.inferred(martingales));
 
         List<LoopFacts> loops = program.loops().stream()
                 .map(loop -> new LoopFacts(
@@ -154,6 +154,7 @@ final class Session {
             }
         }
         Queries.implicit(program).forEach(query -> answer(query, body, true, queries));
+        answers.removeIf(Queries.needless(answers));
     }
 
     private void answer(Statement.Query query, List<Statement> before, boolean implicit, Queries queries) {

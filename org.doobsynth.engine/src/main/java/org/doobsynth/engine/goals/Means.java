@@ -35,6 +35,7 @@ import org.doobsynth.engine.summary.Summaries;
 
 /** Means at one place in the program, in one case of the parameters. A run that never ends adds 0. */
 final class Means {
+    static final String NEVER_SET = " is never set";
     private static final Expr ONE = Expr.number(1);
 
     private final Summaries summaries;
@@ -210,7 +211,7 @@ final class Means {
                 .filter(name -> !name.is(Symbol.Role.PARAMETER))
                 .findFirst()
                 .ifPresent(unset -> {
-                    throw new Unsolved("on some runs " + Variable.display(unset.id()) + " is never set");
+                    throw new Unsolved("on some runs " + Variable.display(unset.id()) + NEVER_SET);
                 });
         if (!Definedness.of(mean).stream()
                 .filter(Split::isOnParameters)
@@ -229,7 +230,7 @@ final class Means {
             if (!Split.isOnParameters(piece.getKey())
                     && !known().proves(piece.getKey())
                     && !known().excludes(piece.getKey())) {
-                throw new Unsolved("it depends on a variable that is never set on some runs");
+                throw new Unsolved("it depends on a variable that" + NEVER_SET + " on some runs");
             }
             sum = Split.decide(piece.getKey(), known()) ? sum.plus(piece.getValue()) : sum;
         }

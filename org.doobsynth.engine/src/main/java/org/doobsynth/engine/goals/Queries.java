@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.doobsynth.engine.cases.Setting;
@@ -77,6 +78,17 @@ public final class Queries {
                                 .map(value -> new Expr.Quantity(Expr.Statistic.MEAN, value)))
                 .map(quantity -> new Statement.Query(quantity, Optional.empty(), Printer.text(quantity), span))
                 .toList();
+    }
+
+    /** Of the natural queries, the mean at exit of a variable that may be unset, or of a program that never exits. */
+    public static Predicate<Answer> needless(List<Answer> answers) {
+        Result never = new Result.Proved(List.of(new Result.Case(Expr.TRUE, Expr.number(0))));
+        boolean endless = !answers.isEmpty() && answers.get(0).result().equals(never);
+        List<Answer> means = answers.stream().filter(Answer::implicit).skip(2).toList();
+        return answer -> means.contains(answer)
+                && (endless
+                        || (answer.result() instanceof Result.Unknown unknown
+                                && unknown.reason().contains(Means.NEVER_SET)));
     }
 
     /** Answers a query that follows the given statements. */
@@ -149,9 +161,13 @@ public final class Queries {
                 .count();
     }
 
-    /** The martingales that the solver found for the answers so far. */
-    public List<Martingale> inferred() {
-        return List.copyOf(inferred.values());
+    /** The martingales that the solver found for the answers so far, but for those that the user has written. */
+    public List<Martingale> inferred(List<Martingale> written) {
+        Set<String> shown =
+                written.stream().map(one -> Printer.text(one.martingale())).collect(Collectors.toSet());
+        return inferred.values().stream()
+                .filter(one -> !shown.contains(Printer.text(one.martingale())))
+                .toList();
     }
 
     /** The proofs that an answer rests on. */

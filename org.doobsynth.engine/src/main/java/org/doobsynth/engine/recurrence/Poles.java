@@ -23,7 +23,8 @@ public final class Poles {
 
     /** The same, for the poles that are proved out of reach by the test. */
     public static Piecewise cutOff(Piecewise function, Set<Symbol> drawn, Known known, Predicate<Formula> unreached) {
-        if (function.pieces().values().stream().allMatch(value -> Definedness.of(value).isEmpty())) {
+        if (function.pieces().values().stream()
+                .allMatch(value -> Definedness.of(value).isEmpty())) {
             return function;
         }
         return function.flatMap((when, value) -> Piecewise.of(when.and(away(value, drawn, known, unreached)), value));

@@ -124,7 +124,10 @@ public record Sample(Symbol symbol, Distribution.Family family, List<Fraction> a
             Optional<Map<Fraction, Fraction>> masses = masses(MOST_LISTED);
             if (masses.isPresent()) {
                 return Piecewise.sum(masses.get().entrySet().stream()
-                        .map(mass -> Poles.cutOff(Piecewise.of(when, value).substitute(Map.of(symbol, mass.getKey())), Set.of(), known)
+                        .map(mass -> Poles.cutOff(
+                                        Piecewise.of(when, value).substitute(Map.of(symbol, mass.getKey())),
+                                        Set.of(),
+                                        known)
                                 .times(mass.getValue()))
                         .toList());
             }

@@ -33,7 +33,9 @@ final class BoundedIncrements implements Rule {
         Step steps = bound.map(most -> Step.of("No step of the martingale is larger than", most))
                 .orElse(Step.of("The steps of the martingale are bounded, since all that they depend on is."));
         return Optional.of(new Stopping.Applies(
-                Stopping.Rule.BOUNDED_INCREMENTS, List.of(OptionalStopping.premise(process.chart(), ending), steps), bound));
+                Stopping.Rule.BOUNDED_INCREMENTS,
+                List.of(OptionalStopping.premise(process.chart(), ending), steps),
+                bound));
     }
 
     static boolean hasBoundedSteps(StoppedProcess process) {

@@ -47,7 +47,9 @@ public final class OptionalStopping {
 
     static Step premise(Chart chart, Ending ending) {
         Termination end = ending.termination();
-        String sentence = (chart.hasStuckNodes() ? "Counting a state with no way out as an end, the loop " : "The loop ") + end.strength().phrase() + ": " + end.argument();
+        String sentence =
+                (chart.hasStuckNodes() ? "Counting a state with no way out as an end, the loop " : "The loop ")
+                        + end.strength().phrase() + ": " + end.argument();
         return new Step(sentence + (end.variant().isPresent() ? "" : "."), end.variant());
     }
 }

@@ -33,6 +33,8 @@ final class PolynomialGrowth implements Rule {
                         : "The mean square of the martingale is finite after each"
                                 + " iteration, and a constant bounds their number.");
         return Optional.of(new Stopping.Applies(
-                Stopping.Rule.POLYNOMIAL_GROWTH, List.of(OptionalStopping.premise(process.chart(), ending), grows), Optional.empty()));
+                Stopping.Rule.POLYNOMIAL_GROWTH,
+                List.of(OptionalStopping.premise(process.chart(), ending), grows),
+                Optional.empty()));
     }
 }

@@ -30,6 +30,8 @@ final class VanishingRemainder implements Rule {
         Step fades =
                 Step.of("Over the runs that go on, the mean size of the martingale is summable, so it tends to 0.");
         return Optional.of(new Stopping.Applies(
-                Stopping.Rule.VANISHING_REMAINDER, List.of(OptionalStopping.premise(process.chart(), ending), fades), Optional.empty()));
+                Stopping.Rule.VANISHING_REMAINDER,
+                List.of(OptionalStopping.premise(process.chart(), ending), fades),
+                Optional.empty()));
     }
 }

@@ -135,7 +135,11 @@ public final class LoopDraw implements Draw {
                 .filter(part -> !setting.known().excludes(part.getKey()))
                 .map(part -> byCases(setting, part.getValue(), averaging).where(part.getKey()))
                 .toList());
-        return Poles.cutOff(mean, Set.of(), known, defined -> !prefix.possible().isTrue() && setting.known().proves(defined));
+        return Poles.cutOff(
+                mean,
+                Set.of(),
+                known,
+                defined -> !prefix.possible().isTrue() && setting.known().proves(defined));
     }
 
     private Piecewise byCases(

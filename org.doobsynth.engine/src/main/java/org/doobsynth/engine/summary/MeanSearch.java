@@ -152,7 +152,10 @@ final class MeanSearch {
                     + analysis.ending(chart).termination().argument()
                     + "; a variant, an invariant or a stronger assumption may help";
         }
-        return where + " " + (chart.hasStuckNodes() ? "may get stuck for good" : analysis.ending(chart).termination().strength().phrase())
+        return where + " "
+                + (chart.hasStuckNodes()
+                        ? "may get stuck for good"
+                        : analysis.ending(chart).termination().strength().phrase())
                 + ", but no martingale meets the query at exit among "
                 + String.join(", ", tried)
                 + obstacle.map(why -> " (" + why + ")").orElse("")
