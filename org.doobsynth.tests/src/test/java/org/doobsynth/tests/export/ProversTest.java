@@ -12,6 +12,8 @@ import org.doobsynth.dsl.export.Export;
 import org.doobsynth.dsl.export.Format;
 import org.doobsynth.dsl.export.Outcome;
 import org.doobsynth.dsl.export.Prover;
+import org.doobsynth.engine.report.Report;
+import org.doobsynth.tests.Repository;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,6 +29,25 @@ class ProversTest {
 
     static List<Specimen> specimens() throws IOException {
         return Specimen.in(Specimen.FOLDER);
+    }
+
+    static List<Specimen> examples() throws IOException {
+        return Specimen.in(Repository.ROOT.resolve("examples")).stream()
+                .filter(Specimen::hasHints)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void why3ConfirmsTheEnginesInvariants(Specimen example) throws IOException {
+        assertVerdicts(example, example.analysed(Format.WHY3));
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void easyCryptConfirmsTheEnginesInvariants(Specimen example) throws IOException {
+        assumeTrue(executable(Format.EASYCRYPT).isPresent(), "easycrypt is not on the PATH");
+        assertVerdicts(example, example.analysed(Format.EASYCRYPT));
     }
 
     @ParameterizedTest
@@ -51,6 +72,16 @@ class ProversTest {
             assertThat(outcome.accepted()).isFalse();
             assertThat(outcome.reason()).contains("loop invariant preservation");
         });
+    }
+
+    @Test
+    void aGuessThatFailsLeavesTheOtherHintsAlone() throws IOException {
+        Specimen specimen = Specimen.of(COUNTDOWN + "hint x <= 0;\nhint t == 3;\n");
+        Export export = Export.of(Format.WHY3, specimen.source(), specimen.program(), Report.of(List.of()));
+
+        assertThat(check(export, export.text()))
+                .extracting(Outcome::reason)
+                .containsExactly("accepted by Why3", "not proved by Why3: the guessed invariant needs strengthening");
     }
 
     @Test
