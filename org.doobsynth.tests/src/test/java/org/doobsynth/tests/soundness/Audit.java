@@ -76,12 +76,7 @@ final class Audit {
             fault(answer.query() + " has " + ranges.size() + " cases that apply");
             return;
         }
-        Propagation source = query.get()
-                .horizon()
-                .map(steps -> new State(point.values()).value(steps).numerator().intValueExact())
-                .map(steps -> new Propagation(chain, steps))
-                .orElse(runs);
-        Estimate truth = source.of(query.get().quantity());
+        Estimate truth = truth(query.get());
         sharp += truth.isSharp() ? 1 : 0;
         if (!agrees(ranges.get(0), truth)) {
             fault("%s is said to lie in %s .. %s, but it is %s"
@@ -90,6 +85,18 @@ final class Audit {
                             shown(ranges.get(0).lower()),
                             shown(ranges.get(0).upper()),
                             truth));
+        }
+    }
+
+    private Estimate truth(Statement.Query query) {
+        try {
+            return query.horizon()
+                    .map(steps -> new State(point.values()).value(steps).numerator().intValueExact())
+                    .map(steps -> new Propagation(chain, steps))
+                    .orElse(runs)
+                    .of(query.quantity());
+        } catch (State.Undefined meaningless) {
+            return Estimate.UNDEFINED;
         }
     }
 
@@ -176,7 +183,7 @@ final class Audit {
      * for one case of the parameters or of the entry state; the answer that rests on it is checked.
      */
     private void martingale(Martingale found) {
-        if (trial.program().loops().size() == 1 && !found.inferred()) {
+        if (trial.program().loops().size() == 1 && !found.inferred() && isTrue(found.when())) {
             Expr formula = found.martingale();
             require(
                     1,

@@ -51,6 +51,11 @@ final class Chain {
             }
             return edges;
         }
+
+        /** Where the program goes if the loop is cut short here. */
+        List<Edge> cutShort() {
+            return run(place.then(), state);
+        }
     }
 
     record Edge(Node target, Rational probability) {}

@@ -99,8 +99,10 @@ final class Propagation {
             if (node.loop != null && !node.untested && time <= VISITED_TIME && visits.size() < MOST_VISITS) {
                 visits.add(new Visit(node, time));
             }
-            if (node.loop == null || (node.iterates && time == horizon)) {
+            if (node.loop == null) {
                 exits.add(new Exit(node.state.at(time), time, mass));
+            } else if (node.iterates && time == horizon) {
+                spread(node.cutShort(), mass, onward);
             } else if (node.iterates) {
                 running.merge(node, mass, Mass::plus);
             } else {
@@ -176,7 +178,8 @@ final class Propagation {
         return expr.equals(Expr.TIME)
                 || (expr instanceof Expr.Arithmetic power
                         && power.operator() == Expr.Operator.POWER
-                        && isPowerOfTime(power.left()));
+                        && isPowerOfTime(power.left())
+                        && power.right().equals(Expr.number(2)));
     }
 
     private static Estimate around(double value, double error) {
