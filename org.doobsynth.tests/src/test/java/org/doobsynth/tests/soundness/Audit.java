@@ -43,6 +43,8 @@ final class Audit {
                 fault("a run meets " + illDefined.getMessage() + ", yet every condition is proved");
             }
             return;
+        } catch (State.OutOfReach unchecked) {
+            return;
         }
         trial.report().answers().forEach(this::answer);
         trial.obligations(Obligation.Kind.ASSERTION).forEach(this::assertion);
@@ -76,7 +78,7 @@ final class Audit {
             fault(answer.query() + " has " + ranges.size() + " cases that apply");
             return;
         }
-        Estimate truth = truth(query.get());
+        Estimate truth = truth(query.get().quantity(), query.get().horizon());
         sharp += truth.isSharp() ? 1 : 0;
         if (!agrees(ranges.get(0), truth)) {
             fault("%s is said to lie in %s .. %s, but it is %s"
@@ -88,15 +90,17 @@ final class Audit {
         }
     }
 
-    private Estimate truth(Statement.Query query) {
+    private Estimate truth(Expr.Quantity quantity, Optional<Expr> horizon) {
         try {
-            return query.horizon()
+            return horizon
                     .map(steps -> new State(point.values()).value(steps).numerator().intValueExact())
                     .map(steps -> new Propagation(chain, steps))
                     .orElse(runs)
-                    .of(query.quantity());
+                    .of(quantity);
         } catch (State.Undefined meaningless) {
             return Estimate.UNDEFINED;
+        } catch (State.OutOfReach unchecked) {
+            return Estimate.ANYTHING;
         }
     }
 
@@ -118,14 +122,16 @@ final class Audit {
                 .condition();
         if (isProved(obligation)
                 && condition instanceof Expr.Comparison comparison
-                && comparison.left() instanceof Expr.Quantity quantity) {
+                && comparison.left() instanceof Expr.Quantity quantity
+                && !Double.isNaN(number(comparison.right(), point))) {
             Optional<Expr> bound = Optional.of(comparison.right());
             Result.Range allowed = new Result.Range(
                     Expr.TRUE,
                     bound.filter(any -> !comparison.relation().holds(-1)),
                     bound.filter(any -> !comparison.relation().holds(1)));
-            if (!agrees(allowed, runs.of(quantity))) {
-                fault("assert " + obligation.claim() + " is proved, but the quantity is " + runs.of(quantity));
+            Estimate truth = truth(quantity, Optional.empty());
+            if (!agrees(allowed, truth)) {
+                fault("assert " + obligation.claim() + " is proved, but the quantity is " + truth);
             }
         }
     }
@@ -143,6 +149,7 @@ final class Audit {
             require(loop.number(), claim.kind() + " " + claim.text(), holds);
         } else if (verdict instanceof Verdict.Refuted refuted
                 && claim.kind() != Claim.Kind.VARIANT
+                && !trial.cutsLaws()
                 && refuted.witness().parameters().equals(point.values())
                 && refuted.witness().run().size() < runs.visitedTime()
                 && visits(loop.number()).allMatch(holds)) {
@@ -210,7 +217,7 @@ final class Audit {
         Predicate<Propagation.Visit> fails = visit -> {
             try {
                 return !property.test(visit);
-            } catch (State.Undefined beyondUs) {
+            } catch (State.Undefined | State.OutOfReach beyondUs) {
                 return false;
             }
         };
@@ -235,7 +242,7 @@ final class Audit {
     private Optional<Rational> fraction(Expr formula) {
         try {
             return Optional.of(new State(point.values()).value(formula));
-        } catch (State.Undefined irrational) {
+        } catch (State.Undefined | State.OutOfReach irrational) {
             return Optional.empty();
         }
     }

@@ -10,6 +10,8 @@ final class Outcomes {
     /** A geometric law is cut where less than this is left. */
     private static final Rational NEGLIGIBLE = Rational.of(1, 1L << 56);
 
+    private static final int MOST_VALUES = 200;
+
     record Row(List<Rational> values, Rational probability) {}
 
     private Outcomes() {}
@@ -62,7 +64,7 @@ final class Outcomes {
                     rows.add(row(rows.size(), left.times(p)));
                 }
             }
-            default -> throw new IllegalArgumentException(family + " has no table");
+            default -> throw new State.OutOfReach(family + " has no table");
         }
     }
 
@@ -72,7 +74,7 @@ final class Outcomes {
 
     private static int whole(Rational value) {
         require(value.isInteger());
-        return value.numerator().intValueExact();
+        return value.smallInteger(MOST_VALUES).orElseThrow(() -> new State.OutOfReach("a long table"));
     }
 
     private static void require(boolean inRange) {

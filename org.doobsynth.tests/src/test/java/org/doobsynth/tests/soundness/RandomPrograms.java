@@ -1,5 +1,6 @@
 package org.doobsynth.tests.soundness;
 
+import java.util.SplittableRandom;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -10,7 +11,7 @@ import net.jqwik.api.RandomDistribution;
  * constants, laws and extra statements vary, so that most programs just miss, or just hit, a premise of some rule.
  */
 final class RandomPrograms {
-    static final int ROLLS = 160;
+    private static final int ROLLS = 160;
 
     private final Dice dice;
     private final Phrases any;
@@ -31,7 +32,12 @@ final class RandomPrograms {
                 .map(rolls -> text(new Dice(rolls)));
     }
 
-    static String text(Dice dice) {
+    /** The same program for the same number, on every machine. */
+    static String numbered(long number) {
+        return text(new Dice(new SplittableRandom(number).ints(ROLLS, 0, Dice.FACES).boxed().toList()));
+    }
+
+    private static String text(Dice dice) {
         return new RandomPrograms(dice).program();
     }
 

@@ -29,8 +29,7 @@ class SoundnessTest {
         Trial trial = valid.get();
         List<Audit> audits = trial.audits();
 
-        assertThat(audits).flatMap(Audit::faults).as(text).isEmpty();
-        assertThat(Reprint.faults(trial)).as(text).isEmpty();
+        assertThat(trial.faults(audits)).as(text).isEmpty();
         count(trial, audits);
     }
 

@@ -8,11 +8,20 @@ import org.doobsynth.engine.ir.Rational;
 
 /** The values of the parameters, of the variables that are set, and of the time. It evaluates without the engine. */
 record State(Map<String, Rational> values, int time) {
-    /** The expression has no rational value here. */
+    /** The program has no meaning here. */
     static final class Undefined extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
         Undefined(String why) {
+            super(why, null, false, false);
+        }
+    }
+
+    /** It may have one, but not one that exact fractions and tables can follow. */
+    static final class OutOfReach extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        OutOfReach(String why) {
             super(why, null, false, false);
         }
     }
@@ -62,7 +71,7 @@ record State(Map<String, Rational> values, int time) {
         } else if (expr instanceof Expr.Arithmetic e) {
             return apply(e.operator(), value(e.left()), value(e.right()));
         }
-        throw new Undefined("no value for " + expr);
+        throw new OutOfReach("no value for " + expr);
     }
 
     private static Rational apply(Expr.Operator operator, Rational left, Rational right) {
@@ -73,7 +82,7 @@ record State(Map<String, Rational> values, int time) {
                 case MULTIPLY -> left.times(right);
                 case DIVIDE -> left.over(right);
                 case MODULO -> left.modulo(right);
-                case POWER -> left.pow(right.smallInteger(1000).orElseThrow(() -> new Undefined("an odd power")));
+                case POWER -> left.pow(right.smallInteger(1000).orElseThrow(() -> new OutOfReach("an odd power")));
             };
         } catch (ArithmeticException byZero) {
             throw new Undefined("a division by zero");

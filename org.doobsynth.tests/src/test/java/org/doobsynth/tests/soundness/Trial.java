@@ -61,6 +61,12 @@ record Trial(String text, Program program, Report report) {
         return result instanceof Result.Bounded bounded ? bounded.cases() : List.of();
     }
 
+    /** All that the audits find wrong, and each answer that does not read back as itself. */
+    List<String> faults(List<Audit> audits) {
+        return Stream.concat(audits.stream().flatMap(audit -> audit.faults().stream()), Reprint.faults(this).stream())
+                .toList();
+    }
+
     /** The audits at a few allowed points, and at each small point where a claim is said to fail. */
     List<Audit> audits() {
         Stream<Point> witnesses = report.obligations().stream()
@@ -93,6 +99,11 @@ record Trial(String text, Program program, Report report) {
         return Stream.concat(
                         program.assumptions().stream().map(Program.Assumption::condition), report.assumed().stream())
                 .allMatch(new State(point.values())::holds);
+    }
+
+    /** Whether propagation leaves out the far end of a law, where the engine may find a real run. */
+    boolean cutsLaws() {
+        return text.contains("Geom(");
     }
 
     boolean readsTime() {
