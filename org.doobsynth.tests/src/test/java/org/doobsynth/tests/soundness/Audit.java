@@ -92,8 +92,8 @@ final class Audit {
 
     private Estimate truth(Expr.Quantity quantity, Optional<Expr> horizon) {
         try {
-            return horizon
-                    .map(steps -> new State(point.values()).value(steps).numerator().intValueExact())
+            return horizon.map(steps ->
+                            new State(point.values()).value(steps).numerator().intValueExact())
                     .map(steps -> new Propagation(chain, steps))
                     .orElse(runs)
                     .of(quantity);
@@ -129,7 +129,10 @@ final class Audit {
                     Expr.TRUE,
                     bound.filter(any -> !comparison.relation().holds(-1)),
                     bound.filter(any -> !comparison.relation().holds(1)));
-            Estimate truth = truth(quantity, Optional.empty());
+            Estimate found = truth(quantity, Optional.empty());
+            // What holds of every probability is no claim about this one, which may have no value.
+            boolean anyChance = found.equals(Estimate.UNDEFINED) && quantity.statistic() == Expr.Statistic.PROBABILITY;
+            Estimate truth = anyChance ? Estimate.between(0, 1) : found;
             if (!agrees(allowed, truth)) {
                 fault("assert " + obligation.claim() + " is proved, but the quantity is " + truth);
             }

@@ -1,6 +1,6 @@
 package org.doobsynth.tests.soundness;
 
-/** The random statements, laws, goals and constants of which programs are made. Half of all programs have parameters. */
+/** The random statements, laws, goals and constants that programs are made of. Half of them have parameters. */
 final class Phrases {
     private final Dice dice;
     private final boolean symbolic;

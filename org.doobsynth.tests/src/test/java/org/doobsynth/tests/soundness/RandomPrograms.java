@@ -34,7 +34,8 @@ final class RandomPrograms {
 
     /** The same program for the same number, on every machine. */
     static String numbered(long number) {
-        return text(new Dice(new SplittableRandom(number).ints(ROLLS, 0, Dice.FACES).boxed().toList()));
+        return text(new Dice(
+                new SplittableRandom(number).ints(ROLLS, 0, Dice.FACES).boxed().toList()));
     }
 
     private static String text(Dice dice) {
@@ -50,17 +51,20 @@ final class RandomPrograms {
                     case 7 -> start + loop() + secondLoop();
                     case 8 -> start + nested();
                     default ->
-                        start + "x := 0;\nif (" + dice.pick("y > 0", "y < " + any.low()) + ") then\n" + loop() + "end\n";
+                        start + "x := 0;\nif (" + dice.pick("y > 0", "y < " + any.low()) + ") then\n" + loop()
+                                + "end\n";
                 };
         boolean single = loops.split("while", -1).length == 2 && !loops.contains("then\nx");
         StringBuilder body = new StringBuilder(loops + (dice.oneIn(8) ? any.bookkeeping() : ""));
         for (int i = dice.below(3); i >= 0; i--) {
-            String horizon = single && (dice.oneIn(5) || loops.contains("(true)")) ? " after " + dice.pick("3", "0", "1", "6", any.count()) : "";
+            String horizon = single && (dice.oneIn(5) || loops.contains("(true)"))
+                    ? " after " + dice.pick("3", "0", "1", "6", any.count())
+                    : "";
             body.append("query ").append(any.quantity()).append(horizon).append(";\n");
         }
         if (dice.oneIn(6)) {
-            body.append(
-                    "assert %s %s %s;\n".formatted(any.quantity(), dice.pick("<=", ">=", "=="), dice.pick("1", any.high())));
+            body.append("assert %s %s %s;\n"
+                    .formatted(any.quantity(), dice.pick("<=", ">=", "=="), dice.pick("1", any.high())));
         }
         return declarations(body.toString()) + body;
     }
@@ -90,7 +94,8 @@ final class RandomPrograms {
     private String loop() {
         return dice.make(
                 () -> loop(start(), "0 < x < " + any.high(), any.step()),
-                () -> loop(start(), dice.pick("x > 0", "x < " + any.high(), "x != 0", "x != " + any.high()), any.step()),
+                () -> loop(
+                        start(), dice.pick("x > 0", "x < " + any.high(), "x != 0", "x != " + any.high()), any.step()),
                 () -> loop(start(), "x < " + any.high(), "z ~~ " + any.unsignedLaw() + ";\nx := x + z;\n"),
                 () -> loop(
                         start() + "i := 0;\n",
