@@ -69,6 +69,11 @@ class LatexTest {
     }
 
     @Test
+    void aFractionWiderThanALineIsSetSoThatItMayBreak() {
+        assertThat(Tex.formula(parsed("(" + "a*b + ".repeat(15) + "1)/n"))).endsWith(" + 1) / (n)");
+    }
+
+    @Test
     void theSectionShowsTheProgramAndEveryKindOfResult() {
         assertThat(section())
                 .isASCII()

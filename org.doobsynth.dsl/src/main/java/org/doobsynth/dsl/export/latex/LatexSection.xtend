@@ -124,7 +124,7 @@ class LatexSection {
             The seed «math(found.seed)» has the drift «math(found.drift)», so this is a martingale:
             «ending(found.martingale)»
         «ELSE»
-            «IF found.seed == found.martingale»It is itself«ELSE»«math(found.seed)» gives«ENDIF»
+            «IF found.seed == found.martingale»The seed is itself«ELSE»The seed «math(found.seed)» gives«ENDIF»
             the martingale «ending(found.martingale)»
             «steps(found.derivation)»
         «ENDIF»

@@ -3,6 +3,7 @@ package org.doobsynth.dsl.export.latex;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Exprs;
 import org.doobsynth.engine.ir.Printer;
@@ -11,8 +12,10 @@ import org.doobsynth.engine.ir.Rational;
 
 /** Writes expressions for math mode, in the commands that plain LaTeX and JLaTeXMath share. */
 public final class Tex {
-    /** TeX breaks no line inside a fraction or {@code \left..\right}, so longer source is set without them. */
-    private static final int UNBREAKABLE = 200;
+    /** TeX breaks no line inside a fraction or {@code \left..\right}, so more symbols than fit one do without them. */
+    private static final int LINE = 64;
+
+    private static final Pattern MARKUP = Pattern.compile("\\\\([a-z]+|,)|[{}^_]");
 
     private Tex() {}
 
@@ -91,7 +94,7 @@ public final class Tex {
     private static String quotient(Expr top, Expr bottom) {
         String above = formula(top);
         String below = formula(bottom);
-        if (Math.max(above.length(), below.length()) > UNBREAKABLE) {
+        if (Math.max(symbols(above), symbols(below)) > LINE) {
             return bracketed(above) + " / " + bracketed(below);
         }
         boolean signed = above.startsWith("-") && level(top).compareTo(Level.PRODUCT) >= 0;
@@ -181,9 +184,14 @@ public final class Tex {
         if (!inside.contains("\\frac") && !inside.contains("\\sum") && !inside.contains("\\prod")) {
             return open + inside + close;
         }
-        return inside.length() > UNBREAKABLE
+        // A fraction's symbols stand in two rows.
+        return symbols(inside) > 3 * LINE / 2
                 ? "\\Bigl" + open + inside + "\\Bigr" + close
                 : "\\left" + open + inside + "\\right" + close;
+    }
+
+    private static int symbols(String formula) {
+        return MARKUP.matcher(formula).replaceAll("").length();
     }
 
     private static String word(Enum<?> constant) {
