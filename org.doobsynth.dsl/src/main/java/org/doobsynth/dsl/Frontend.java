@@ -12,7 +12,6 @@ import org.doobsynth.dsl.polar.Converter;
 import org.doobsynth.dsl.syntax.DeepStack;
 import org.doobsynth.dsl.syntax.Syntax;
 import org.doobsynth.dsl.text.Draft;
-import org.doobsynth.dsl.text.Lines;
 import org.doobsynth.dsl.text.Origin;
 import org.doobsynth.dsl.text.Problem;
 import org.doobsynth.engine.Analysis;
@@ -48,9 +47,7 @@ public final class Frontend {
     public static Translation translate(Request request) {
         return DeepStack.call(() -> {
             Draft draft = draft(request, request.source().isPolar());
-            return draft.text()
-                    .map(text -> translate(text, draft, Extra.of(request)))
-                    .orElseGet(() -> new Translation(draft.diagnostics(), Optional.empty()));
+            return translate(request.source(), draft, Extra.of(request));
         });
     }
 
@@ -58,9 +55,7 @@ public final class Frontend {
     public static Conversion convert(Source source) {
         return DeepStack.call(() -> {
             Draft draft = draft(Request.of(source), true);
-            List<Diagnostic> diagnostics = draft.text()
-                    .map(text -> translate(text, draft, List.of()).diagnostics())
-                    .orElse(draft.diagnostics());
+            List<Diagnostic> diagnostics = translate(source, draft, List.of()).diagnostics();
             return new Conversion(diagnostics, draft.text().filter(any -> !Report.of(diagnostics)
                     .hasErrors()));
         });
@@ -68,21 +63,24 @@ public final class Frontend {
 
     private static Draft draft(Request request, boolean polar) {
         Source source = request.source();
-        Lines lines = source.lines();
         Optional<Problem> refusal = source.refusal();
         if (refusal.isPresent()) {
-            return Draft.refused(refusal.get().at(lines.span(0, 0)));
+            return Draft.refused(refusal.get());
         }
         return polar
                 ? Converter.convert(
                         source.text(),
                         Extra.of(request).stream().map(Extra::text).toList())
-                : new Draft(Optional.of(source.text()), lines::span, List.of());
+                : new Draft(Optional.of(source.text()), source.lines()::span, List.of());
     }
 
-    private static Translation translate(String text, Draft draft, List<Extra> extras) {
+    private static Translation translate(Source source, Draft draft, List<Extra> extras) {
+        List<Diagnostic> diagnostics = new ArrayList<>(source.lines().place(draft.problems()));
+        if (draft.text().isEmpty()) {
+            return new Translation(diagnostics, Optional.empty());
+        }
+        String text = draft.text().get();
         Origin origin = draft.origin();
-        List<Diagnostic> diagnostics = new ArrayList<>(draft.diagnostics());
         TreeMap<Integer, Extra> starts = new TreeMap<>();
         StringBuilder whole = new StringBuilder(text);
         if (!extras.isEmpty() && isWhole(text)) {

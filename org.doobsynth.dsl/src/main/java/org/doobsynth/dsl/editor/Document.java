@@ -8,6 +8,7 @@ import org.doobsynth.dsl.Frontend;
 import org.doobsynth.dsl.Request;
 import org.doobsynth.dsl.Source;
 import org.doobsynth.dsl.doob.Model;
+import org.doobsynth.dsl.polar.Converter;
 import org.doobsynth.dsl.scoping.Symbols;
 import org.doobsynth.dsl.syntax.DeepStack;
 import org.doobsynth.dsl.syntax.Nodes;
@@ -29,6 +30,7 @@ public final class Document {
     private final Checked checked;
     private final Optional<Symbols> symbols;
     private final List<Diagnostic> diagnostics;
+    private final List<Problem> problems;
 
     private Document(Source source) {
         this.source = source;
@@ -36,9 +38,13 @@ public final class Document {
         if (source.isPolar() || source.refusal().isPresent()) {
             this.checked = Checked.unread(source.text());
             this.diagnostics = Frontend.translate(Request.of(source)).diagnostics();
+            this.problems = source.refusal().isPresent() || diagnostics.isEmpty()
+                    ? List.of()
+                    : Converter.convert(source.text(), List.of()).problems();
         } else {
             this.checked = Checked.of(source.text());
-            this.diagnostics = checked.problems().stream().map(this::placed).toList();
+            this.problems = checked.problems();
+            this.diagnostics = lines.place(problems);
         }
         this.symbols = checked.semantics().map(Semantics::symbols).or(() -> model().map(Symbols::new));
     }
@@ -73,15 +79,11 @@ public final class Document {
     }
 
     private List<Fix> fixes(Predicate<Problem> wanted) {
-        return checked.problems().stream()
+        return problems.stream()
                 .filter(wanted)
                 .flatMap(problem -> problem.fixes().stream())
                 .distinct()
                 .toList();
-    }
-
-    private Diagnostic placed(Problem problem) {
-        return problem.at(lines.span(problem.offset(), problem.length()));
     }
 
     /** The tokens of .doob text, of which a .prob file has none. */

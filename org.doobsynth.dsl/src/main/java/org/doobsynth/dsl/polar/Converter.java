@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.doobsynth.dsl.polar.prob.Arm;
 import org.doobsynth.dsl.polar.prob.Bracket;
 import org.doobsynth.dsl.polar.prob.Conditional;
@@ -28,7 +27,6 @@ import org.doobsynth.dsl.text.Draft;
 import org.doobsynth.dsl.text.Limits;
 import org.doobsynth.dsl.text.Lines;
 import org.doobsynth.dsl.text.Problem;
-import org.doobsynth.engine.report.Diagnostic;
 
 /** Writes the .doob program that a .prob file means. Analysis goes through the same text, so the two agree. */
 public final class Converter {
@@ -47,16 +45,14 @@ public final class Converter {
     /** @param goals the queries and assumptions that will follow the text, whose names it must provide */
     public static Draft convert(String text, List<String> goals) {
         Lines lines = new Lines(text);
-        Function<Problem, Diagnostic> placed = problem -> problem.at(lines.span(problem.offset(), problem.length()));
         Tokens tokens = PolarSyntax.tokens(text);
         Optional<Problem> excess = Size.check(tokens);
         if (excess.isPresent()) {
-            return Draft.refused(placed.apply(excess.get()));
+            return Draft.refused(excess.get());
         }
         Parse parse = Parse.of(PolarStandaloneSetup.injector(), text);
         if (parse.failure().isPresent()) {
-            return Draft.refused(
-                    placed.apply(PolarSyntax.explain(tokens, parse.failure().get())));
+            return Draft.refused(PolarSyntax.explain(tokens, parse.failure().get()));
         }
         Script script = (Script) parse.root().orElseThrow();
         Transcript out = new Transcript(lines, tokens);
@@ -69,7 +65,7 @@ public final class Converter {
         return new Draft(
                 problems.stream().anyMatch(Problem::isError) ? Optional.empty() : Optional.of(out.text()),
                 out,
-                problems.stream().map(placed).toList());
+                problems);
     }
 
     private void script(Script script) {

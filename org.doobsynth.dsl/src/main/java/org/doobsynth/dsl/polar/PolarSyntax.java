@@ -13,6 +13,7 @@ import org.doobsynth.dsl.syntax.Token;
 import org.doobsynth.dsl.syntax.Token.Kind;
 import org.doobsynth.dsl.syntax.Tokens;
 import org.doobsynth.dsl.text.Code;
+import org.doobsynth.dsl.text.Fix;
 import org.doobsynth.dsl.text.Problem;
 
 /** The tokens of .prob text, and its syntax errors in plain words. */
@@ -90,16 +91,19 @@ public final class PolarSyntax {
         if (token.is("!") && tokens.get(at + 1).is("=")) {
             return token.problem(Code.WRONG_OPERATOR, "A .prob file has no '!=': write '!(a == b)'.");
         } else if (token.is("^")) {
-            return token.problem(Code.WRONG_OPERATOR, "A .prob file has no '^': write '**'.");
+            return token.problem(Code.WRONG_OPERATOR, "A .prob file has no '^': write '**'.")
+                    .replacedBy("**");
         } else if (token.is(":") && tokens.get(at + 1).is("=")) {
-            return token.problem(Code.WRONG_OPERATOR, "A .prob file has no ':=': write '='.");
+            return token.problem(Code.WRONG_OPERATOR, "A .prob file has no ':=': write '='.")
+                    .with(Fix.replace(token.offset(), tokens.get(at + 1).end() - token.offset(), "="));
         } else if (token.kind() == Kind.INVALID && token.length() == 1) {
             return Slips.unknownCharacter(token);
         } else if (token.kind() == Kind.INVALID) {
             return token.problem(
                     Code.SYNTAX, token.quoted() + " begins a number with an exponent. For a product, write '*'.");
         } else if (first.isName() && RESERVED.contains(first.text().toLowerCase(Locale.ROOT))) {
-            return first.problem(Code.MISSPELT_KEYWORD, "Keywords are in lower case, unlike " + first.quoted() + ".");
+            return first.problem(Code.MISSPELT_KEYWORD, "Keywords are in lower case, unlike " + first.quoted() + ".")
+                    .replacedBy(first.text().toLowerCase(Locale.ROOT));
         } else if (lineEnds && previous.is(":")) {
             return first.problem(Code.UNCLOSED, "This " + first.quoted() + " has no body and no 'end'.");
         } else if (lineEnds

@@ -35,7 +35,7 @@ public final class PlainCharacters extends ANTLRStringStream {
             return text;
         }
         StringBuilder out = new StringBuilder();
-        text.chars().filter(c -> !isInvisible((char) c)).forEach(c -> out.append(plain((char) c)));
+        text.chars().filter(c -> !isInvisible((char) c)).forEach(c -> out.append(spelt(plain((char) c))));
         return Normalizer.normalize(out, Normalizer.Form.NFC);
     }
 
@@ -70,6 +70,11 @@ public final class PlainCharacters extends ANTLRStringStream {
         int point = Character.isSurrogate(plain) ? Character.codePointAt(data, start) : plain;
         return (Character.isUnicodeIdentifierPart(point) && point != '·' && !Character.isISOControl(point))
                 || (point >= '₀' && point <= '₉');
+    }
+
+    /** A PDF joins letters like "fi" into one character. */
+    private static String spelt(char c) {
+        return c >= 'ﬀ' && c <= 'ﬆ' ? Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC) : String.valueOf(c);
     }
 
     private static boolean isInvisible(char c) {

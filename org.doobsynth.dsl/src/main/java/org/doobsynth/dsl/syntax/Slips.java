@@ -16,6 +16,9 @@ public final class Slips {
     private static final Map<String, String> CHARACTERS =
             Map.of("~", "~~", "&", "&&", "|", "||", "#", "//", "→", "==>");
 
+    private static final int ESCAPE = 0x1B;
+    private static final int REPLACEMENT = 0xFFFD;
+
     private Slips() {}
 
     /** An operator of another language, which the lexer has taken for two of ours. */
@@ -66,7 +69,17 @@ public final class Slips {
         String shown = printable ? "'" + Character.toString(point) + "' " : "";
         return token.problem(
                 Code.UNEXPECTED_CHARACTER,
-                String.format(Locale.ROOT, "The character %s(U+%04X) has no meaning here.", shown, point));
+                String.format(
+                        Locale.ROOT, "The character %s(U+%04X) has no meaning here.%s", shown, point, cause(point)));
+    }
+
+    /** Text in a code page that we do not know, read as Windows-1252, turns into these symbols. */
+    private static String cause(int point) {
+        if (point == ESCAPE) {
+            return " It starts a terminal's colour code: copy the program as plain text.";
+        }
+        boolean garbled = point == REPLACEMENT || (point > '~' && point <= 'ÿ');
+        return garbled ? " If you did not write it, the file is in another encoding: save it as UTF-8." : "";
     }
 
     /** The problem of a comma at this index that has digits hard against both its sides. */

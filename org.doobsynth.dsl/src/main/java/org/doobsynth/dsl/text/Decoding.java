@@ -1,7 +1,5 @@
 package org.doobsynth.dsl.text;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import java.util.stream.IntStream;
 /** The one place where bytes become text. */
 public final class Decoding {
     private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final char REPLACEMENT = '\uFFFD';
 
     private Decoding() {}
 
@@ -19,7 +18,7 @@ public final class Decoding {
         return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
     }
 
-    /** The encoding that a mark or the zero bytes show; else UTF-8 if the bytes allow it; else Windows-1252. */
+    /** The encoding that a mark or the zero bytes show; else UTF-8 if the bytes mostly allow it; else Windows-1252. */
     public static Charset charset(byte[] bytes) {
         if (opensWith(bytes, 0xFF, 0xFE, 0, 0)) {
             return Charset.forName("UTF-32LE");
@@ -66,11 +65,10 @@ public final class Decoding {
                 > units;
     }
 
+    /** Windows-1252 all but never spells a character of UTF-8, so one stray byte does not outweigh those that do. */
     private static boolean isUtf8(byte[] bytes) {
-        // The bytes may be only the start of a file, and stop in the middle of a character.
-        return !StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), false)
-                .isError();
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        long malformed = text.chars().filter(c -> c == REPLACEMENT).count();
+        return 3 * malformed <= text.chars().filter(c -> c > 0x7F).count();
     }
 }

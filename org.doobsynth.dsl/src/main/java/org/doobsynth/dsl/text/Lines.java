@@ -1,8 +1,10 @@
 package org.doobsynth.dsl.text;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.doobsynth.engine.ir.Span;
+import org.doobsynth.engine.report.Diagnostic;
 
 /** The lines of a text. LF, CRLF and CR each end one. */
 public final class Lines {
@@ -71,5 +73,12 @@ public final class Lines {
     /** The ending of the first line, for new lines to match. */
     public String separator() {
         return count() == 1 ? "\n" : text.substring(end(1), starts[1]);
+    }
+
+    /** The diagnostics of problems in this text. */
+    public List<Diagnostic> place(List<Problem> problems) {
+        return problems.stream()
+                .map(problem -> problem.at(span(problem.offset(), problem.length())))
+                .toList();
     }
 }

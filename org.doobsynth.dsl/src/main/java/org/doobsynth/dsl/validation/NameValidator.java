@@ -116,22 +116,21 @@ public final class NameValidator extends DoobValidator {
 
     @Check
     public void parametersOnly(Assume assume) {
-        firstOfState(assume.getCondition())
-                .ifPresent(part -> report(
-                        part,
-                        Code.NOT_A_PARAMETER,
-                        "An assumption may speak only of parameters, and " + Nodes.quoted(part) + " is a variable."));
+        requireParameters(assume.getCondition(), "An assumption");
     }
 
     @Check
     public void fixedHorizon(Query query) {
         Optional.ofNullable(query.getHorizon())
-                .flatMap(this::firstOfState)
+                .ifPresent(horizon -> requireParameters(horizon, "What follows 'after'"));
+    }
+
+    private void requireParameters(Expression expression, String place) {
+        firstOfState(expression)
                 .ifPresent(part -> report(
                         part,
                         Code.NOT_A_PARAMETER,
-                        "What follows 'after' may speak only of parameters, and " + Nodes.quoted(part)
-                                + " is a variable."));
+                        place + " may speak only of parameters, and " + Nodes.quoted(part) + " is a variable."));
     }
 
     @Check

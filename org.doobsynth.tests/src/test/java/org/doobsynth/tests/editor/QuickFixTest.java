@@ -29,6 +29,16 @@ class QuickFixTest {
         assertThat(mend(program, title)).isEqualTo(mended.replace('¶', '\n'));
     }
 
+    @ParameterizedTest
+    @CsvSource({"while, While", "x =, x :=", "**, ^", "0.5, '0,5'"})
+    void aSlipInAPolarFileIsFixedToo(String right, String wrong) {
+        String clean = "x = 2\nwhile true:\n  y = x**2 {0.5} x\nend\n";
+        String text = clean.replace(right, wrong);
+        Document document = Document.of(new Source("test.prob", text));
+        assertThat(document.fixes(document.diagnostics().get(0)).get(0).apply(text))
+                .isEqualTo(clean);
+    }
+
     @Test
     void missingHistoryRepeatsTheValueOnEntry() {
         assertThat(mend("x := 5;¶while (x > 0) do x := ⟦⟧x[-3]; end", "Add the missing initial history of 'x'"))

@@ -87,6 +87,26 @@ class SavedFilesTest {
     }
 
     @Test
+    void aLigatureIsItsLetters() {
+        assertThat(Listing.of("proﬁt := 1; x := profit;")).isEqualTo(Listing.of("profit := 1; x := profit;"));
+    }
+
+    @Test
+    void aStrayByteInACommentLeavesTheRestUtf8() {
+        byte[] saved = (CLEAN + "// ?").getBytes(StandardCharsets.UTF_8);
+        saved[saved.length - 1] = (byte) 0xE9;
+        assertSameAsClean(saved);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK, début := 1;, save it as UTF-8", "UTF-8, x\u001B[0m := 1;, colour code"})
+    void garbledTextNamesItsCause(String charset, String text, String cause) {
+        Source source = Source.decode("a.doob", text.getBytes(Charset.forName(charset)));
+        assertThat(Frontend.translate(Request.of(source)).diagnostics().get(0).message())
+                .contains(cause);
+    }
+
+    @Test
     void aPolarFileIsReadAsGenerously() {
         byte[] saved = ("\uFEFF"
                         + Samples.POLAR
