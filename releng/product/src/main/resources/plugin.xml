@@ -22,10 +22,10 @@
   <!-- The product has no help system, and the command line chooses the workspace. -->
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.doobsynth.dsl.ui.perspective">
-      <hiddenMenuItem id="helpContents"/>
-      <hiddenMenuItem id="helpSearch"/>
-      <hiddenMenuItem id="dynamicHelp"/>
-      <hiddenMenuItem id="openWorkspace"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpContents"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.helpSearch"/>
+      <hiddenMenuItem id="org.eclipse.ui.help.dynamicHelp"/>
+      <hiddenMenuItem id="org.eclipse.ui.file.openWorkspace"/>
     </perspectiveExtension>
   </extension>
   <!-- An activity that is never enabled hides what Eclipse offers for debuggers, teams and builds. -->

@@ -105,7 +105,7 @@ class ViewsTest {
                     .startsWith("$M = x^{2} - t$")
                     .doesNotContain("drift");
             User.press(view.sheet(), SWT.ARROW_RIGHT);
-            assertThat(view.sheet().copy(Card::text)).containsIgnoringCase("drift");
+            assertThat(view.sheet().copy(Card::text)).contains("\n1. The drift");
         });
     }
 

@@ -13,7 +13,8 @@ public record Row(String label, List<Piece> pieces) {
 
     /** Its label and its pieces, each written in the given way. */
     String write(Function<Piece, String> notation) {
-        Stream<Piece> heading = label.isEmpty() ? Stream.empty() : Stream.of(Piece.plain(label + ":"));
+        Stream<Piece> heading =
+                label.isEmpty() ? Stream.empty() : Stream.of(Piece.plain(label.endsWith(".") ? label : label + ":"));
         return Stream.concat(heading, pieces.stream()).map(notation).collect(Collectors.joining(" "));
     }
 }
