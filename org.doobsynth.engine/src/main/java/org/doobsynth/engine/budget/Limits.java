@@ -20,6 +20,9 @@ public final class Limits {
     /** The seeds of one linear system, for each control state. */
     public static final int SEEDS = 330;
 
+    /** The order of a moment of {@code t}, or of another variable that only adds up. */
+    public static final int MOMENT = 24;
+
     /** The cases into which the parameters of one loop are split, one inside another. */
     public static final int SPLITS = 8;
 

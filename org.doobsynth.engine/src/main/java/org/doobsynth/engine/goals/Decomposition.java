@@ -35,9 +35,9 @@ import org.doobsynth.engine.summary.LoopAnalysis;
  * Doob's decomposition of a seed: the seed, less the sum of its drifts at the earlier tests, is a martingale. That sum
  * is {@code telescoped + past(remaining)}.
  */
-record Decomposition(Piecewise seed, Piecewise drift, Fraction telescoped, Piecewise remaining) {
+public record Decomposition(Piecewise seed, Piecewise drift, Fraction telescoped, Piecewise remaining) {
     /** The flow's entry says which variables are constants. The start is the state on arrival, if it is known. */
-    static Decomposition of(
+    public static Decomposition of(
             Expr written, LoopFlow flow, List<LoopAnalysis> instances, Optional<Map<Symbol, Fraction>> start) {
         Statement.While loop = flow.entry().loop();
         Executor executor = flow.executor();
@@ -134,7 +134,7 @@ record Decomposition(Piecewise seed, Piecewise drift, Fraction telescoped, Piece
     }
 
     /** The martingale, but for the part of the drift that does not telescope. */
-    Piecewise closedPart() {
+    public Piecewise closedPart() {
         return seed.minus(Piecewise.of(telescoped));
     }
 

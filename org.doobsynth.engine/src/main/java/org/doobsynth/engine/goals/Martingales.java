@@ -119,9 +119,9 @@ public final class Martingales {
             boolean ends = instances.stream()
                     .allMatch(analysis -> analysis.termination().strength() != Termination.Strength.UNKNOWN);
             Optional<Expr> simpler = onEntry.filter(value -> doob.isClosed() && ends)
-                    .flatMap(value -> doob.closedPart()
-                            .plain()
-                            .map(closed -> ExitMean.equation(closed, value, exitFacts, assumptions, varying)));
+                    .flatMap(value -> doob.closedPart().plain().map(closed -> ExitFact.of(
+                                    closed, value, exitFacts, assumptions, varying)
+                            .equation()));
             if (simpler.isPresent() && !simpler.equals(fact)) {
                 steps.add(new Step("With what is proved of the exit state, that is", simpler));
                 fact = simpler;

@@ -15,7 +15,7 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
             if (denominator.signum() == 0) {
                 throw new ArithmeticException("division by zero");
             }
-            BigInteger common = numerator.gcd(denominator);
+            BigInteger common = Lehmer.gcd(numerator, denominator);
             common = denominator.signum() < 0 ? common.negate() : common;
             numerator = numerator.divide(common);
             denominator = denominator.divide(common);

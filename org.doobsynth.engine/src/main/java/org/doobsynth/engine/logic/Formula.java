@@ -27,7 +27,7 @@ public sealed interface Formula {
         POSITIVE,
         NONNEGATIVE;
 
-        boolean holds(int sign) {
+        public boolean holds(int sign) {
             return switch (this) {
                 case ZERO -> sign == 0;
                 case NONZERO -> sign != 0;

@@ -9,6 +9,7 @@ import org.doobsynth.engine.algebra.Monomial;
 import org.doobsynth.engine.algebra.Monomials;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.budget.Limits;
+import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.chart.Chart;
 import org.doobsynth.engine.chart.Move;
 import org.doobsynth.engine.invariant.Edge;
@@ -50,6 +51,9 @@ final class Polynomials {
 
     /** The monomials up to a degree. Variables that nothing else reads need no higher degree than the target has. */
     List<Fraction> upTo(int degree) {
+        if (Math.min(degree, targetDegree) > Limits.MOMENT && !accumulators.isEmpty()) {
+            throw new Unsolved("the query passes the limit of moments of order " + Limits.MOMENT);
+        }
         List<Monomial> sums = Monomials.upTo(accumulators, Math.min(degree, targetDegree), Limits.SEEDS);
         return Monomials.upTo(steering, degree, Limits.SEEDS).stream()
                 .flatMap(monomial -> sums.stream().map(monomial::times))

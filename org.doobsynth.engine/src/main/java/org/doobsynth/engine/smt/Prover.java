@@ -29,6 +29,7 @@ public final class Prover implements AutoCloseable {
     private static final long MOST_MILLISECONDS = 3_000;
 
     private final Budget budget;
+    private final boolean asks;
     private final Map<Formula, Outcome> known = new HashMap<>();
     private final Solutions solutions = new Solutions();
     private @Nullable Session session;
@@ -45,8 +46,18 @@ public final class Prover implements AutoCloseable {
     private record Session(Context z3, Encoding exact, Encoding relaxed, Solver linear) {}
 
     public Prover(Budget budget) {
+        this(budget, true);
+    }
+
+    private Prover(Budget budget, boolean asks) {
         this.budget = budget;
+        this.asks = asks;
         budget.onCancel(this::interrupt);
+    }
+
+    /** A prover that never starts Z3, for work that is algebra alone. */
+    public static Prover idle(Budget budget) {
+        return new Prover(budget, false);
     }
 
     /** Loads the native library, which takes a while. */
@@ -64,7 +75,11 @@ public final class Prover implements AutoCloseable {
             return formula.isFalse() ? Outcome.IMPOSSIBLE : new Outcome(false, Optional.of(Map.of()));
         }
         Outcome outcome = known.get(formula);
-        if (outcome == null) {
+        if (outcome == null && Intervals.clash(formula)) {
+            return Outcome.IMPOSSIBLE;
+        } else if (!asks) {
+            return Outcome.UNDECIDED;
+        } else if (outcome == null) {
             try {
                 outcome = decide(Lattices.spanned(formula));
             } catch (Z3Exception interrupted) {
@@ -117,7 +132,12 @@ public final class Prover implements AutoCloseable {
             return relaxed;
         }
         Solver mixed = open.z3().mkSimpleSolver();
-        mixed.setParameters(limits(open.z3(), NONLINEAR_STEPS));
+        Params limits = limits(open.z3(), NONLINEAR_STEPS);
+        // In here, cylindrical decomposition heeds no limit, and past the second degree it may never return.
+        limits.add(
+                "arith.nl.nra",
+                whole.atoms().stream().allMatch(atom -> atom.polynomial().degree() <= 2));
+        mixed.setParameters(limits);
         return check(mixed, open.exact(), whole, axioms.symbols());
     }
 

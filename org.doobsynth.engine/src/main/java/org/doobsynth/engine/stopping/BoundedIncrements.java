@@ -40,6 +40,9 @@ final class BoundedIncrements implements Rule {
 
     static boolean hasBoundedSteps(StoppedProcess process) {
         return landings(process).allMatch(landing -> {
+            if (landing.value().isNumber() && process.at(landing.from()).isNumber()) {
+                return true;
+            }
             Fraction step = step(process, landing);
             return !step.dependsOn(landing.region().varying())
                     || landing.region().extent().isBounded(step);

@@ -35,6 +35,7 @@ record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rationa
         Path path = edge.path();
         Set<Symbol> drawn = path.drawn();
         Known along = from.along(path).known();
+        Known anyDraw = from.along(unweighted(path, onState(path))).known();
         Map<Monomial, Piecewise> weights = new TreeMap<>();
         Map<Monomial, Optional<Rational>> pointwise = new TreeMap<>();
         if (value.dividesBy(drawn)) {
@@ -56,13 +57,13 @@ record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rationa
         Set<Symbol> fresh = new HashSet<>(drawn);
         fresh.addAll(fromChange.keySet());
         value.substitute(toChange).collect(fresh).forEach((random, coefficient) -> {
-            Piecewise size = mean(absolute(random, along).substitute(fromChange), path, from);
+            Piecewise size = mean(signs -> absolute(random, signs).substitute(fromChange), path, from);
             for (Extent.Term term : terms.apply(coefficient)) {
                 size.pieces().forEach((when, moment) -> {
                     for (Extent.Term part : terms.apply(moment)) {
                         Monomial growth = term.growth().times(part.growth());
                         Fraction factor = term.factor().times(part.factor());
-                        weights.merge(growth, Piecewise.of(when, absolute(factor, along)), Piecewise::plus);
+                        weights.merge(growth, Piecewise.of(when, absolute(factor, anyDraw)), Piecewise::plus);
                         Optional<Rational> sure = random.degree() == 0 && factor.isNumber()
                                 ? Optional.of(term.factor().number().abs())
                                 : Optional.empty();
@@ -81,15 +82,18 @@ record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rationa
 
     /**
      * The mean over the draws, given the path's discrete choices. Conditions on draws that spoil the formula are
-     * dropped.
+     * dropped, and then the size may not rely on the signs that they give.
      */
-    private static Piecewise mean(Fraction size, Path path, Region from) {
-        Formula onState = Formula.all(path.condition().conjuncts().stream()
-                .filter(part -> !part.dependsOn(path.drawn()))
-                .toList());
+    private static Piecewise mean(Function<Known, Fraction> sizeGiven, Path path, Region from) {
+        Formula onState = onState(path);
+        Fraction size = sizeGiven.apply(from.along(path).known());
         Supplier<Piecewise> loose = () -> size.isNumber()
                 ? Piecewise.of(onState, size)
-                : unweighted(path, onState).mean(Piecewise.of(size), from.known());
+                : unweighted(path, onState)
+                        .mean(
+                                Piecewise.of(sizeGiven.apply(
+                                        from.along(unweighted(path, onState)).known())),
+                                from.known());
         if (onState.equals(path.condition())) {
             return loose.get();
         }
@@ -101,6 +105,12 @@ record Majorant(Map<Monomial, Piecewise> weights, Map<Monomial, Optional<Rationa
         } catch (Unsolved noClosedForm) {
             return loose.get();
         }
+    }
+
+    private static Formula onState(Path path) {
+        return Formula.all(path.condition().conjuncts().stream()
+                .filter(part -> !part.dependsOn(path.drawn()))
+                .toList());
     }
 
     private static Path unweighted(Path path, Formula condition) {

@@ -10,12 +10,8 @@ record Tables(Map<Workload, Double> facts, Map<Workload, Double> analysis, Map<S
     private static final String NONE = "-";
 
     String paper() {
-        StringBuilder table = new StringBuilder(header(
-                "program",
-                "baseline",
-                "martingales and facts, with proofs",
-                "faster by (target 20)",
-                "whole analysis"));
+        StringBuilder table = new StringBuilder(
+                header("program", "baseline", "martingales and facts", "faster by (target 20)", "whole analysis"));
         double theirTotal = 0;
         double ourTotal = 0;
         for (Workload workload : Workload.paper()) {

@@ -1,11 +1,12 @@
 package org.doobsynth.benchmarks;
 
 import java.time.Duration;
+import java.util.Map;
 import org.doobsynth.dsl.Frontend;
 import org.doobsynth.dsl.Request;
 import org.doobsynth.dsl.Source;
-import org.doobsynth.engine.Analysis;
 import org.doobsynth.engine.budget.Budget;
+import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Program;
 import org.doobsynth.engine.report.Report;
 import org.doobsynth.engine.report.Result;
@@ -32,12 +33,17 @@ public class Warm {
     public void parse() {
         request = Request.of(new Source(workload.title(), workload.text()));
         program = Frontend.translate(request).program().orElseThrow();
+        if (Workload.paper().contains(workload)
+                && !(analysis().answers().get(0).result() instanceof Result.Proved proved
+                        && facts().containsValue(proved.cases().get(0).value()))) {
+            throw new IllegalStateException("the facts of " + workload.title() + " do not give its proved answer");
+        }
     }
 
-    /** From the parsed program to its martingales and facts. Unlike the baseline, the engine also proves them. */
+    /** From the parsed program to its martingales, their facts and the answer, with no proofs, as in the baseline. */
     @Benchmark
-    public Object facts() {
-        return Analysis.run(program, new Budget(LIMIT));
+    public Map<Expr, Expr> facts() {
+        return new PaperMethod(program).answers();
     }
 
     /** From the text to the report, with every proof. */
