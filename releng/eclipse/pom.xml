@@ -53,11 +53,6 @@
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId><artifactId>gson</artifactId>
-      <version>2.15.0</version><scope>provided</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
       <groupId>com.google.guava</groupId><artifactId>failureaccess</artifactId>
       <version>1.0.3</version><scope>provided</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
@@ -170,16 +165,6 @@
     <dependency>
       <groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId>
       <version>2.38.0</version><scope>provided</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j</artifactId>
-      <version>1.0.0</version><scope>provided</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.lsp4j</groupId><artifactId>org.eclipse.lsp4j.jsonrpc</artifactId>
-      <version>1.0.0</version><scope>provided</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
@@ -639,11 +624,6 @@
     </dependency>
     <dependency>
       <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId>
-      <version>${xtext.version}</version><scope>provided</scope>
-      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId>
       <version>${xtext.version}</version><scope>provided</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>

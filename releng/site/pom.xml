@@ -73,7 +73,7 @@
                 <!-- Our bundles, and what they need that a plain Eclipse lacks: Xtext and its libraries. -->
                 <copy todir="${source}/plugins">
                   <fileset dir="../product/target/ide/plugins"
-                      includes="org.doobsynth.dsl/,org.doobsynth.dsl.ui.jar,org.eclipse.xte*,org.eclipse.lsp4j*,gson.jar,guice.jar,guava.jar,failureaccess.jar,jakarta.inject-api.jar,reload4j.jar,org.antlr.runtime/,org.aopalliance/"/>
+                      includes="org.doobsynth.dsl/,org.doobsynth.dsl.ui.jar,org.eclipse.xte*,guice.jar,guava.jar,failureaccess.jar,jakarta.inject-api.jar,reload4j.jar,org.antlr.runtime/,org.aopalliance/"/>
                 </copy>
                 <presetdef name="p2">
                   <java jar="${tools}/plugins/org.eclipse.equinox.launcher.jar" fork="true" failonerror="true">

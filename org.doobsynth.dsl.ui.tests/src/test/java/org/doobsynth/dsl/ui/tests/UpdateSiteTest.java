@@ -19,7 +19,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 class UpdateSiteTest {
     private static final Path SITE = Build.ROOT.resolve("releng/site/target");
     private static final String NOT_IN_ECLIPSE =
-            "(org.doobsynth|org.eclipse.xte|org.eclipse.lsp4j|org.antlr|org.aop|gu|gson|failureaccess|reload4j).*";
+            "(org.doobsynth|org.eclipse.xte|org.antlr|org.aop|gu|failureaccess|reload4j).*";
 
     @TempDir
     Path folder;
