@@ -102,6 +102,8 @@ public final class LoopFlow implements Flow {
         }
         return executor.iterate(entry.loop(), List.of(start)).stream()
                 .flatMap(path -> splitByChance(path, node))
+                .flatMap(path ->
+                        zones.listing().split(path, executor.test(entry.loop().guard(), path), executor).stream())
                 .flatMap(path -> zones.split(path, executor).stream())
                 .map(path -> new Arrival(entry.loop(), path))
                 .toList();
@@ -136,9 +138,8 @@ public final class LoopFlow implements Flow {
 
     @Override
     public Formula lemmas(Node node) {
-        Set<String> tracked = variables(node.loop(), node.running());
         Fraction start = entry.values().get(Expr.TIME.id());
-        Formula timed = start == null || !tracked.contains(Expr.TIME.id())
+        Formula timed = start == null || !node.data().containsKey(Expr.TIME.id())
                 ? Formula.TRUE
                 : Formula.atMost(
                         start.plus(node.running() ? 0 : 1),

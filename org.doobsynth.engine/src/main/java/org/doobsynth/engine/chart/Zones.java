@@ -22,9 +22,10 @@ import org.doobsynth.engine.recurrence.Path;
  * Thresholds that cut the data into zones, each of which then counts as a control state and has its own formula.
  *
  * @param partitions for each threshold, conditions of which exactly one holds
+ * @param listing the variables of which each value is a zone
  */
-public record Zones(List<List<Formula>> partitions) {
-    public static final Zones NONE = new Zones(List.of());
+public record Zones(List<List<Formula>> partitions, Listing listing) {
+    public static final Zones NONE = new Zones(List.of(), Listing.NONE);
 
     private static final int MOST_THRESHOLDS = 2;
     private static final int MOST_NODES = 12;
@@ -46,7 +47,11 @@ public record Zones(List<List<Formula>> partitions) {
         for (Formula.Atom atom : conditions.stream()
                 .flatMap(condition -> condition.atoms().stream())
                 .toList()) {
-            residues(atom.value(), chart, foreign).forEach(sides -> partitions.putIfAbsent(Set.copyOf(sides), sides));
+            atom.polynomial().symbols().stream()
+                    .filter(symbol -> symbol.dependsOn(chart.data()) && !symbol.dependsOn(foreign))
+                    .map(Zones::residues)
+                    .filter(sides -> sides.size() > 1 && chart.live().size() <= MOST_NODES)
+                    .forEach(sides -> partitions.putIfAbsent(Set.copyOf(sides), sides));
             if (atom.isLinear()
                     && atom.dependsOn(chart.data())
                     && !atom.dependsOn(foreign)
@@ -63,28 +68,19 @@ public record Zones(List<List<Formula>> partitions) {
                 }
             }
         }
-        return partitions.size() > MOST_THRESHOLDS ? NONE : new Zones(List.copyOf(partitions.values()));
+        return partitions.size() > MOST_THRESHOLDS ? NONE : new Zones(List.copyOf(partitions.values()), Listing.NONE);
     }
 
-    /** For each remainder of the data by a small number, the values that it can have. */
-    private static List<List<Formula>> residues(Fraction value, Chart chart, Set<Symbol> foreign) {
-        List<List<Formula>> partitions = new ArrayList<>();
-        for (Symbol symbol : value.symbols()) {
-            if (symbol.form() instanceof Symbol.Applied applied
-                    && applied.operation() == Symbol.Operation.MODULO
-                    && symbol.isInteger()
-                    && symbol.dependsOn(chart.data())
-                    && !symbol.dependsOn(foreign)
-                    && chart.live().size() <= MOST_NODES) {
-                int modulus =
-                        applied.arguments().get(1).smallInteger(MOST_RESIDUES).orElse(0);
-                partitions.add(IntStream.range(0, modulus)
-                        .mapToObj(residue -> Formula.equal(symbol.value(), Fraction.of(residue)))
-                        .toList());
-            }
-        }
-        partitions.removeIf(sides -> sides.size() < 2);
-        return partitions;
+    /** If the symbol is the remainder of an integer by a small number, that it is 0, that it is 1, and so on. */
+    public static List<Formula> residues(Symbol symbol) {
+        int modulus = symbol.isInteger()
+                        && symbol.form() instanceof Symbol.Applied applied
+                        && applied.operation() == Symbol.Operation.MODULO
+                ? applied.arguments().get(1).smallInteger(MOST_RESIDUES).orElse(0)
+                : 0;
+        return IntStream.range(0, modulus)
+                .mapToObj(residue -> Formula.equal(symbol.value(), Fraction.of(residue)))
+                .toList();
     }
 
     private static boolean holdsThroughout(Chart chart, Formula side) {
@@ -150,8 +146,6 @@ public record Zones(List<List<Formula>> partitions) {
     }
 
     private Path marked(Path path, int threshold, int side) {
-        Map<String, Fraction> state = new HashMap<>(path.state());
-        state.put(variables().get(threshold), Fraction.of(side));
-        return path.with(state);
+        return path.setting(Map.of(variables().get(threshold), Fraction.of(side)));
     }
 }

@@ -59,18 +59,19 @@ final class Mixture {
         byDraw.forEach((draw, group) -> {
             boolean last =
                     group.stream().allMatch(value -> value.getKey().draws().size() == depth + 1);
-            shares.add(averaging.mean(
-                    draw,
-                    mean(
-                            group,
-                            depth + 1,
-                            last || (exits == Exits.CUT_SHORT && draw instanceof LoopDraw)
-                                    ? known
-                                    : known.and(draw.support()),
-                            averaging),
-                    known));
+            boolean unsupported = last || (exits == Exits.CUT_SHORT && draw instanceof LoopDraw);
+            Piecewise later = mean(group, depth + 1, unsupported ? known : known.and(draw.support()), averaging);
+            Fraction weight = weightBefore(draw);
+            shares.add(
+                    averaging.mean(draw, later.times(weight.inverse()), known).times(weight));
         });
         return Piecewise.sum(shares);
+    }
+
+    /** The chance of entering a loop is a factor of all that follows, and has no place in the loop's martingale. */
+    private static Fraction weightBefore(Draw draw) {
+        Fraction weight = draw instanceof LoopDraw loop ? loop.prefix().probability() : Fraction.ONE;
+        return weight.names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER)) ? weight : Fraction.ONE;
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.bounds.Explosion;
 import org.doobsynth.engine.bounds.Side;
@@ -76,6 +77,9 @@ final class Quantities {
         if (powerOfTime && hasInfiniteTime()) {
             return new Finding.Infinite();
         }
+        if (variance && isPowerOfTime(operand) && hasInfiniteTime()) {
+            return new Finding.Missing("its mean is infinite, so it has no variance");
+        }
         boolean ends = !variance && !Exprs.names(operand).contains(Expr.TIME.id());
         try {
             if (!ends && !endsAlmostSurely()) {
@@ -115,12 +119,14 @@ final class Quantities {
         if (explodes(operand) || (growsWithTime(operand) && hasInfiniteTime())) {
             return Optional.of(new Finding.Infinite());
         }
-        List<Fraction> lower = means.bound(operand, Side.LOWER).stream().toList();
+        List<Fraction> lower = means.bound(operand, Side.LOWER).stream()
+                .flatMap(bound -> isPowerOfTime(operand) ? Stream.of(bound, Fraction.ZERO) : Stream.of(bound))
+                .toList();
         List<Fraction> upper = means.bound(operand, Side.UPPER).stream().toList();
         if (lower.isEmpty() && upper.isEmpty()) {
             return new Tails(means, steps).of(quantity);
         }
-        boolean meet = !lower.isEmpty() && lower.equals(upper);
+        boolean meet = !upper.isEmpty() && lower.contains(upper.get(0));
         return Optional.of(meet ? new Finding.Exact(lower.get(0)) : new Finding.Range(lower, upper));
     }
 

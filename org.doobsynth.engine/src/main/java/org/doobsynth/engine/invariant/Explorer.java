@@ -32,7 +32,7 @@ public final class Explorer {
 
     private final Flow flow;
     private final Grain grain;
-    private final Set<String> data = new HashSet<>(Set.of(Expr.TIME.id()));
+    private final Set<String> data = new HashSet<>();
     private final Map<List<Object>, Node> nodes = new LinkedHashMap<>();
     private final Map<String, Set<Rational>> values = new TreeMap<>();
     private final Map<List<Object>, List<String>> variables = new HashMap<>();
@@ -42,6 +42,9 @@ public final class Explorer {
     private Explorer(Flow flow, Grain grain) {
         this.flow = flow;
         this.grain = grain;
+        if (grain.mostValues(true) == 0 || !flow.vocabulary().isTimed()) {
+            data.add(Expr.TIME.id());
+        }
     }
 
     public static Graph explore(Flow flow, Grain grain) {
@@ -69,7 +72,7 @@ public final class Explorer {
         int demoted = data.size();
         for (Flow.Arrival arrival : arrivals) {
             Formula guard = flow.executor().test(arrival.loop().guard(), arrival.path());
-            if (from.isPresent() && !guard.atoms().isEmpty()) {
+            if (from.isPresent() && !guard.atoms().isEmpty() && !rulesOut(arrival.path(), guard)) {
                 demoteOpenEnded(arrival.loop().guard(), arrival.path());
             }
             link(from, arrival, true, guard);
@@ -94,7 +97,7 @@ public final class Explorer {
     }
 
     private void link(Optional<Node> from, Flow.Arrival arrival, boolean running, Formula test) {
-        if (test.and(arrival.path().condition()).isFalse()) {
+        if (rulesOut(arrival.path(), test)) {
             return;
         }
         Statement.While loop = arrival.loop();
@@ -117,6 +120,12 @@ public final class Explorer {
         edges.add(new Edge(from, to, arrival.path(), test, update));
     }
 
+    private static boolean rulesOut(Path path, Formula test) {
+        return test.and(path.condition()).isFalse()
+                || (!test.isTrue()
+                        && path.condition().conjuncts().containsAll(test.not().conjuncts()));
+    }
+
     private List<String> variables(Statement.While loop, boolean running) {
         return variables.computeIfAbsent(
                 List.of(loop.number(), running),
@@ -124,7 +133,9 @@ public final class Explorer {
     }
 
     private boolean isControl(String variable, Fraction value, Statement.While loop, boolean running) {
-        if (data.contains(variable) || (!running && !flow.variables(loop, true).contains(variable))) {
+        if (data.contains(variable)
+                || (!running
+                        && (!value.isNumber() || !flow.variables(loop, true).contains(variable)))) {
             return false;
         }
         boolean counter = flow.vocabulary().isCounter(variable);

@@ -105,7 +105,8 @@ public final class Meaning {
         boolean whole = exponent.isNumber()
                 || !exponent.isInteger()
                 || (exponent.numerator().size() == 1
-                        && exponent.numerator().leadingCoefficient().signum() > 0);
+                        && exponent.numerator().leadingCoefficient().signum() > 0
+                        && exponent.names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER)));
         Formula zero = whole || base.isZero() ? Formula.FALSE : Formula.zero(base);
         return Piecewise.of(zero.not(), apart).plus(Piecewise.of(zero.and(Formula.zero(exponent)), Fraction.ONE));
     }

@@ -102,7 +102,7 @@ public final class Executor {
 
     private static Path counted(Path path) {
         Fraction time = path.state().get(Expr.TIME.id());
-        return time == null ? path : updated(path, Map.of(Expr.TIME.id(), time.plus(1)));
+        return time == null ? path : path.setting(Map.of(Expr.TIME.id(), time.plus(1)));
     }
 
     public List<Path> run(List<Statement> block, List<Path> start) {
@@ -143,8 +143,8 @@ public final class Executor {
             if (cases.size() != 1 || !cases.get(0).getKey().isTrue()) {
                 List<Statement> rest = stretch.subList(at + 1, stretch.size());
                 return cases.stream()
-                        .flatMap(one ->
-                                assign(rest, updated(path, one.getValue()).where(one.getKey())).stream())
+                        .flatMap(
+                                one -> assign(rest, path.setting(one.getValue()).where(one.getKey())).stream())
                         .toList();
             }
             state.putAll(cases.get(0).getValue());
@@ -223,12 +223,6 @@ public final class Executor {
         return Piecewise.of(when, value);
     }
 
-    private static Path updated(Path path, Map<String, Fraction> update) {
-        Map<String, Fraction> state = new HashMap<>(path.state());
-        state.putAll(update);
-        return path.with(state);
-    }
-
     private List<Path> step(Statement statement, Path path) {
         visitor.reach(statement, path, this);
         if (statement instanceof Statement.While loop) {
@@ -276,7 +270,7 @@ public final class Executor {
                         weighted(path.where(weight.when()), weight.values().get(0))) {
                     cases(sample, sample.targets(), row.values(), path)
                             .forEach(one -> ends.addAll(
-                                    feasible(updated(chosen, one.getValue()).where(one.getKey()))));
+                                    feasible(chosen.setting(one.getValue()).where(one.getKey()))));
                 }
             }
         }
@@ -295,10 +289,10 @@ public final class Executor {
             Path from = path.chance().isTrue()
                     ? path
                     : path.where(Poles.away(Moments.mean(drawn, drawn.value(), known), Set.of(), known, any -> true));
-            return feasible(updated(from, Map.of(target, drawn.value())).drawing(drawn));
+            return feasible(from.setting(Map.of(target, drawn.value())).drawing(drawn));
         }
         List<Path> ends = new ArrayList<>();
-        masses.get().forEach((value, mass) -> ends.addAll(weighted(updated(path, Map.of(target, value)), mass)));
+        masses.get().forEach((value, mass) -> ends.addAll(weighted(path.setting(Map.of(target, value)), mass)));
         return ends;
     }
 }

@@ -1,5 +1,6 @@
 package org.doobsynth.engine.recurrence;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -81,6 +82,13 @@ public record Path(
 
     public Path with(Map<String, Fraction> newState) {
         return new Path(condition, probability, chance, draws, newState);
+    }
+
+    /** This path, with new values for some variables. */
+    public Path setting(Map<String, Fraction> update) {
+        Map<String, Fraction> changed = new HashMap<>(state);
+        changed.putAll(update);
+        return with(changed);
     }
 
     public Path drawing(Draw draw) {

@@ -2,7 +2,9 @@ package org.doobsynth.engine.recurrence;
 
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.doobsynth.engine.algebra.Fraction;
+import org.doobsynth.engine.algebra.Functions;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.logic.Definedness;
 import org.doobsynth.engine.logic.Formula;
@@ -32,7 +34,15 @@ public final class Poles {
 
     /** The condition that keeps a value away from those poles. */
     static Formula away(Fraction value, Set<Symbol> drawn, Known known, Predicate<Formula> unreached) {
+        // A power like r^(n - 1) is written r^n/r, which is no pole.
+        Set<Formula> apparent = value.symbols().stream()
+                .filter(symbol -> symbol.form() instanceof Symbol.Power)
+                .map(power -> Functions.parts(power).get(0))
+                .filter(base -> !base.isNumber())
+                .flatMap(base -> Definedness.of(base.inverse()).stream())
+                .collect(Collectors.toSet());
         return Formula.all(Definedness.of(value).stream()
+                .filter(defined -> !apparent.contains(defined))
                 .filter(defined -> defined.names().stream()
                         .noneMatch(name -> drawn.contains(name) || name.is(Symbol.Role.AUXILIARY)))
                 .filter(defined -> !known.proves(defined) && unreached.test(defined))

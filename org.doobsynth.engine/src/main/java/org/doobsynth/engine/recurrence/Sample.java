@@ -113,7 +113,7 @@ public record Sample(Symbol symbol, Distribution.Family family, List<Fraction> a
 
     @Override
     public Piecewise mean(Piecewise function, Known known) {
-        return Poles.cutOff(integral(function, known), Set.of(), known);
+        return Poles.cutOff(integral(Poles.cutOff(function, symbols(), known), known), Set.of(), known);
     }
 
     private Piecewise integral(Piecewise function, Known known) {

@@ -12,6 +12,8 @@ import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.flow.Counters;
 import org.doobsynth.engine.ir.Domain;
+import org.doobsynth.engine.ir.Expr;
+import org.doobsynth.engine.ir.Exprs;
 import org.doobsynth.engine.ir.Parameter;
 import org.doobsynth.engine.ir.Program;
 import org.doobsynth.engine.ir.Statement;
@@ -47,8 +49,14 @@ public final class Vocabulary {
         return Collections.unmodifiableMap(parameters);
     }
 
+    /** Whether some guard reads {@code t}, which then steers like any other counter. */
+    public boolean isTimed() {
+        return program.loops().stream()
+                .anyMatch(loop -> Exprs.names(loop.guard()).contains(Expr.TIME.id()));
+    }
+
     public boolean isCounter(String variable) {
-        return counters.contains(variable);
+        return counters.contains(variable) || variable.equals(Expr.TIME.id());
     }
 
     /** A variable's value at some test of a guard. The scope tells one loop's symbols from another's. */

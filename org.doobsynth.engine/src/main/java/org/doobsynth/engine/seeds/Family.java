@@ -3,6 +3,7 @@ package org.doobsynth.engine.seeds;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.logic.Formula;
 
@@ -24,6 +25,11 @@ record Family(String description, List<Fraction> factors, List<Formula> cuts, Re
 
     Family(String description, List<Fraction> factors, Reach reach) {
         this(description, factors, List.of(), reach);
+    }
+
+    Family without(Predicate<Fraction> unwanted) {
+        return new Family(
+                description, factors.stream().filter(unwanted.negate()).toList(), cuts, reach);
     }
 
     /** The products of up to so many of some functions. */

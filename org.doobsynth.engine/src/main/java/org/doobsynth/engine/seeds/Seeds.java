@@ -73,9 +73,10 @@ public final class Seeds {
         return bases;
     }
 
-    /** For a loop that may run for ever, where only seeds that die away are of use. */
+    /** For a loop that may run for ever, where only seeds that die away are of use, as powers of -1 do not. */
     public List<Supplier<List<Basis>>> escaping() {
-        return List.of(() -> times(Exponentials.of(chart, polynomials.upTo(degree)), false));
+        return List.of(
+                () -> times(Exponentials.of(chart, polynomials.upTo(degree)).without(Fraction::isInteger), false));
     }
 
     /** For a martingale that meets the target at one point of each boundary. */

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
+import org.doobsynth.engine.algebra.LinearSystem;
 import org.doobsynth.engine.algebra.Monomial;
 import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.cases.Extent;
@@ -22,6 +24,7 @@ import org.doobsynth.engine.chart.Chart;
 import org.doobsynth.engine.invariant.Edge;
 import org.doobsynth.engine.invariant.Node;
 import org.doobsynth.engine.ir.Rational;
+import org.doobsynth.engine.logic.Definedness;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.logic.Piecewise;
 import org.doobsynth.engine.martingale.StoppedProcess;
@@ -108,8 +111,8 @@ final class Growth {
         return chart.live().stream()
                         .allMatch(node -> (cycle.size() == 1 && neverRises(cycle, node))
                                 || gainsOfTotal(cycle, node).allMatch(holds))
-                || gainsOfGreatest(cycle)
-                        .filter(gains -> gains.stream().allMatch(holds))
+                || greatestWeights(cycle)
+                        .filter(rows -> rows.stream().allMatch(this::sumsToAtMostOne))
                         .isPresent();
     }
 
@@ -126,9 +129,10 @@ final class Growth {
             return shrinks;
         };
         return chart.live().stream().flatMap(node -> gainsOfTotal(cycle, node)).allMatch(holds)
-                || gainsOfGreatest(cycle)
-                        .filter(gains -> gains.stream().allMatch(holds))
-                        .isPresent();
+                || (cycle.size() > 1
+                        && greatestWeights(cycle)
+                                .filter(rows -> contracts(rows, doubts))
+                                .isPresent());
     }
 
     /** Whether, from a node, no run raises the greatest of the cycle's monomials. */
@@ -157,27 +161,49 @@ final class Growth {
     }
 
     /**
-     * For the greatest of the sizes: what each monomial gets from all. Each source may lie wholly in the states where
-     * its weight is greatest, so that weight counts.
+     * What each monomial gets from each, at most. A source may lie wholly in the states where its weight is greatest,
+     * so that is the weight that counts.
      */
-    private Optional<List<Gain>> gainsOfGreatest(List<Monomial> cycle) {
-        List<Gain> gains = new ArrayList<>();
+    private Optional<List<List<Fraction>>> greatestWeights(List<Monomial> cycle) {
+        List<List<Fraction>> rows = new ArrayList<>();
         for (Monomial monomial : cycle) {
-            Fraction sum = Fraction.ZERO;
-            for (Monomial source : cycle) {
-                List<Optional<Fraction>> weights = chart.live().stream()
+            rows.add(cycle.stream()
+                    .flatMap(source -> greatestWeight(monomial, source).stream())
+                    .toList());
+        }
+        return rows.stream().allMatch(row -> row.size() == cycle.size()) ? Optional.of(rows) : Optional.empty();
+    }
+
+    private Optional<Fraction> greatestWeight(Monomial monomial, Monomial source) {
+        return Extremes.provedGreatest(
+                chart.live().stream()
                         .flatMap(node -> chart.region(node).values(weight(monomial, source, node)).stream())
                         .map(part -> part.getKey().extent().upper(part.getValue()))
-                        .toList();
-                Optional<Fraction> greatest = Extremes.provedGreatest(weights, chart.known());
-                if (greatest.isEmpty()) {
-                    return Optional.empty();
-                }
-                sum = sum.plus(greatest.get());
+                        .toList(),
+                chart.known());
+    }
+
+    private boolean sumsToAtMostOne(List<Fraction> row) {
+        return chart.known().provesNonnegative(row.stream().reduce(Fraction.ONE, Fraction::minus));
+    }
+
+    /** A matrix {@code W >= 0} has spectral radius below 1 exactly if {@code v = 1 + Wv} has a positive solution. */
+    private boolean contracts(List<List<Fraction>> rows, Set<Formula> doubts) {
+        LinearSystem system = new LinearSystem(chart.known().budget());
+        for (int i = 0; i < rows.size(); i++) {
+            Map<Integer, Fraction> equation = new TreeMap<>(Map.of(LinearSystem.CONSTANT, Fraction.ONE));
+            for (int j = 0; j < rows.size(); j++) {
+                equation.put(j, rows.get(i).get(j).plus(i == j ? -1 : 0));
             }
-            gains.add(new Gain(new Region(chart.known(), chart.varying()), sum));
+            system.add(equation);
         }
-        return Optional.of(gains);
+        Optional<Formula> positive = system.solution()
+                .filter(solution -> solution.size() == rows.size())
+                .map(solution -> Formula.all(solution.values().stream()
+                        .map(entry -> Formula.all(Definedness.of(entry)).and(Formula.positive(entry)))
+                        .toList()));
+        positive.ifPresent(doubts::add);
+        return positive.filter(chart.known()::proves).isPresent();
     }
 
     private Piecewise weight(Monomial monomial, Monomial source, Node node) {

@@ -16,6 +16,7 @@ import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.cases.Split;
 import org.doobsynth.engine.chart.Chart;
 import org.doobsynth.engine.chart.Entry;
+import org.doobsynth.engine.chart.Listing;
 import org.doobsynth.engine.chart.LoopFlow;
 import org.doobsynth.engine.chart.Move;
 import org.doobsynth.engine.chart.Zones;
@@ -89,7 +90,8 @@ public final class LoopAnalysis {
         Chart last = grain == Grain.FINE ? chart(Grain.MEDIUM).orElseGet(this::coarse) : coarse();
         boolean finite = last.running().stream().allMatch(node -> last.guard(node).names().stream()
                 .allMatch(last.region(node).extent()::isFinite));
-        if (last.data().stream().allMatch(symbol -> symbol.id().equals(Expr.TIME.id()))
+        boolean timed = summaries.vocabulary().isTimed();
+        if (last.data().stream().allMatch(symbol -> !timed && symbol.id().equals(Expr.TIME.id()))
                 || (grain == Grain.FINE && !finite)) {
             return Optional.empty();
         }
@@ -126,6 +128,19 @@ public final class LoopAnalysis {
                 return Optional.empty();
             }
         });
+    }
+
+    /** The chart on which the variables with few values are listed even if a draw sets them, if there are any. */
+    Optional<Chart> listed() {
+        Listing listing = Listing.of(coarse());
+        return listing.equals(Listing.NONE)
+                ? Optional.empty()
+                : zoned.computeIfAbsent(
+                        new Zones(List.of(), listing),
+                        zones -> Unsolved.attempt(() -> {
+                            LoopFlow flow = summaries.flow(entry, Grain.MEDIUM, known, zones);
+                            return new Chart(flow, Explorer.explore(flow, Grain.MEDIUM));
+                        }));
     }
 
     public Ending ending(Chart chart) {

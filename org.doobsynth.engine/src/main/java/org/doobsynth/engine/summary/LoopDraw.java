@@ -122,7 +122,7 @@ public final class LoopDraw implements Draw {
     public Piecewise average(
             Piecewise function, Known known, BiFunction<LoopAnalysis, Piecewise, Piecewise> averaging) {
         Map<Formula, Piecewise> parts = new LinkedHashMap<>();
-        function.pieces().forEach((when, value) -> {
+        Poles.cutOff(function, symbols, known).pieces().forEach((when, value) -> {
             Map<Boolean, List<Formula>> own =
                     when.conjuncts().stream().collect(Collectors.partitioningBy(part -> part.dependsOn(symbols)));
             parts.merge(

@@ -55,6 +55,7 @@ final class MeanSearch {
         return Stream.<Supplier<Optional<Proof>>>of(
                         () -> exact(coarse, Seeds::usual),
                         () -> analysis.chart(Grain.MEDIUM).flatMap(this::withEverySeed),
+                        () -> analysis.listed().flatMap(this::withEverySeed),
                         () -> analysis.zoned(target).flatMap(chart -> exact(chart, Seeds::usual)),
                         () -> exact(coarse, Seeds::rare).or(() -> doubt(coarse)),
                         () -> analysis.chart(Grain.FINE).flatMap(this::withEverySeed),

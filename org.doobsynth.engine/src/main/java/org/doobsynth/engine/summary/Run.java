@@ -1,8 +1,14 @@
 package org.doobsynth.engine.summary;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.doobsynth.engine.algebra.Fraction;
+import org.doobsynth.engine.algebra.Symbol;
+import org.doobsynth.engine.chart.Zones;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Statement;
+import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.logic.Piecewise;
 import org.doobsynth.engine.recurrence.Executor;
 import org.doobsynth.engine.recurrence.Path;
@@ -19,7 +25,21 @@ public record Run(Executor executor, List<Path> paths, List<Arrival> arrivals) {
 
     /** The value of an expression at the end of a path. */
     public Piecewise value(Expr expr, Path path) {
-        return executor.meaning(path).number(expr);
+        return executor.meaning(path).number(expr).flatMap(Run::byResidues);
+    }
+
+    /** A remainder by a small number is given by cases, which a loop can follow as zones. */
+    private static Piecewise byResidues(Formula when, Fraction value) {
+        for (Symbol symbol : value.isPolynomial() ? value.symbols() : Set.<Symbol>of()) {
+            List<Formula> residues = Zones.residues(symbol);
+            if (!residues.isEmpty()) {
+                return Piecewise.sum(IntStream.range(0, residues.size())
+                        .mapToObj(
+                                r -> Piecewise.of(when.and(residues.get(r)), value.substitute(symbol, Fraction.of(r))))
+                        .toList());
+            }
+        }
+        return Piecewise.of(when, value);
     }
 
     public Known known() {
