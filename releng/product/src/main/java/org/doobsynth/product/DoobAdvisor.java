@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -74,17 +75,19 @@ final class DoobAdvisor extends IDEWorkbenchAdvisor {
             DoobPlugin.show("The examples could not be copied into the workspace.", cause);
         }
         files.forEach(Editors::open);
-        Optional.ofNullable(Editors.page().getActiveEditor())
-                .map(editor -> ResourceUtil.getFile(editor.getEditorInput()))
-                .ifPresent(DoobAdvisor::showInExplorer);
+        Optional.ofNullable(Editors.page().getActiveEditor()).ifPresent(DoobAdvisor::resume);
         Display display = Display.getCurrent();
         inbox.receive(sent -> display.asyncExec(() -> raise(sent)));
     }
 
-    private static void showInExplorer(IFile file) {
-        if (Editors.page().findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget tree) {
+    /** Until an editor is activated, the title and the Outline know nothing of it. */
+    private static void resume(IEditorPart editor) {
+        IFile file = ResourceUtil.getFile(editor.getEditorInput());
+        if (file != null
+                && Editors.page().findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof ISetSelectionTarget tree) {
             tree.selectReveal(new StructuredSelection(file));
         }
+        Editors.page().activate(editor);
     }
 
     private static void raise(List<Path> sent) {
