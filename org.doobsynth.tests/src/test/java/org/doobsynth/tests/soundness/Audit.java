@@ -18,6 +18,7 @@ import org.doobsynth.engine.report.LoopFacts;
 import org.doobsynth.engine.report.Martingale;
 import org.doobsynth.engine.report.Obligation;
 import org.doobsynth.engine.report.Result;
+import org.doobsynth.engine.report.Stopping;
 import org.doobsynth.engine.report.Termination;
 import org.doobsynth.engine.report.Verdict;
 
@@ -188,31 +189,20 @@ final class Audit {
         }
     }
 
-    /**
-     * With one loop, an edge is an iteration. A martingale that the solver found is passed over, since it may be meant
-     * for one case of the parameters or of the entry state; the answer that rests on it is checked.
-     */
+    /** With one loop, an edge is an iteration. If nothing follows the loop, its exit is the end of the program. */
     private void martingale(Martingale found) {
-        if (trial.program().loops().size() == 1 && !found.inferred() && isTrue(found.when())) {
-            Expr formula = found.martingale();
-            require(
-                    1,
-                    "the martingale " + Printer.text(formula),
-                    visit -> !visit.node().iterates || isFair(formula, visit));
+        if (trial.program().loops().size() != 1 || !isTrue(found.when())) {
+            return;
         }
-    }
-
-    private static boolean isFair(Expr formula, Propagation.Visit visit) {
-        Rational now = visit.state().value(formula);
-        double drift = 0;
-        double size = 0;
-        for (Chain.Edge edge : visit.node().edges()) {
-            Rational step =
-                    edge.target().state.at(visit.time() + 1).value(formula).minus(now);
-            drift += Mass.rounded(step.times(edge.probability()));
-            size += Mass.rounded(step.abs().times(edge.probability()));
-        }
-        return !(Math.abs(drift) > 1e-6 * size);
+        Expr formula = found.martingale();
+        require(
+                1,
+                "the martingale " + Printer.text(formula),
+                visit -> !visit.node().iterates || Fairness.isFair(formula, visit));
+        found.fact()
+                .filter(fact -> found.stopping() instanceof Stopping.Applies && trial.endsWithLoop())
+                .filter(fact -> Fairness.isOff(fact, quantity -> truth(quantity, Optional.empty()), point))
+                .ifPresent(fact -> fault("optional stopping is said to give " + Printer.text(fact)));
     }
 
     /** A state at which the property has no value, because it reads what is unset or irrational, is passed over. */

@@ -4,15 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.doobsynth.engine.evaluation.Point;
 import org.doobsynth.engine.ir.Claim;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Program;
 import org.doobsynth.engine.ir.Statement;
 import org.doobsynth.engine.report.Answer;
+import org.doobsynth.engine.report.Martingale;
 import org.doobsynth.engine.report.Obligation;
 import org.doobsynth.engine.report.Report;
 import org.doobsynth.engine.report.Result;
+import org.doobsynth.engine.report.Stopping;
 import org.doobsynth.engine.report.Verdict;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,6 +61,26 @@ class AuditTest {
     void aFalseClaimIsCaughtAndATrueOneIsNot(String keyword, String right, String wrong) {
         assertThat(faultsOfClaim(keyword + " " + right)).isEmpty();
         assertThat(faultsOfClaim(keyword + " " + wrong)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ruin, x^2 - t, 100*P[x == 10] - E[t] == 9, 0",
+        "ruin, x^2 - t, 100*P[x == 10] - E[t] == 9.1, 1",
+        "ruin, x^2, E[x^2] == 30, 1",
+        "doubling, x, E[x] == 0, 1"
+    })
+    void aDriftOrAFalseFactOfAMartingaleIsCaught(String loop, String martingale, String fact, int faults) {
+        String text = LOOPS.get(loop) + "\nseed " + martingale + ";\nassert " + fact + ";";
+        Program program = Trial.translate(text).program().orElseThrow();
+        Claim seed = program.loops().get(0).claims().get(0);
+        Expr equation = ((Statement.Assert) program.body().get(program.body().size() - 1)).condition();
+        Stopping planted = new Stopping.Applies(Stopping.Rule.BOUNDED_INCREMENTS, List.of(), Optional.empty());
+        Martingale claimed = new Martingale(
+                seed.span(), 1, false, seed.expr(), Expr.number(0), seed.expr(), Optional.of(equation), planted, List.of());
+        Report report = new Report(List.of(), List.of(), List.of(), List.of(claimed), List.of(), List.of());
+
+        assertThat(new Audit(new Trial(text, program, report), Point.EMPTY).faults()).hasSize(faults);
     }
 
     private static List<String> faultsOfAnswer(String text, String value) {

@@ -106,6 +106,14 @@ record Trial(String text, Program program, Report report) {
         return text.contains("Geom(");
     }
 
+    boolean endsWithLoop() {
+        return program.body().stream()
+                .filter(statement -> !(statement instanceof Statement.Query || statement instanceof Statement.Assert))
+                .reduce((earlier, later) -> later)
+                .filter(Statement.While.class::isInstance)
+                .isPresent();
+    }
+
     boolean readsTime() {
         return Pattern.compile("\\bt\\b")
                 .matcher(GOAL.matcher(text).replaceAll(""))
