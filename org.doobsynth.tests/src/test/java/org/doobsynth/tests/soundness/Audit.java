@@ -191,16 +191,18 @@ final class Audit {
 
     /** With one loop, an edge is an iteration. If nothing follows the loop, its exit is the end of the program. */
     private void martingale(Martingale found) {
-        if (trial.program().loops().size() != 1 || !isTrue(found.when())) {
+        if (!isTrue(found.when())) {
             return;
         }
         Expr formula = found.martingale();
-        require(
-                1,
-                "the martingale " + Printer.text(formula),
-                visit -> !visit.node().iterates || Fairness.isFair(formula, visit));
+        if (trial.program().loops().size() == 1) {
+            require(
+                    1,
+                    "the martingale " + Printer.text(formula),
+                    visit -> !visit.node().iterates || Fairness.isFair(formula, visit));
+        }
         found.fact()
-                .filter(fact -> found.stopping() instanceof Stopping.Applies && trial.endsWithLoop())
+                .filter(fact -> found.stopping() instanceof Stopping.Applies && trial.endsWithLoop(found.loop()))
                 .filter(fact -> Fairness.isOff(fact, quantity -> truth(quantity, Optional.empty()), point))
                 .ifPresent(fact -> fault("optional stopping is said to give " + Printer.text(fact)));
     }

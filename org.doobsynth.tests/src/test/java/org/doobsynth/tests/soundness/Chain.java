@@ -11,6 +11,8 @@ import org.doobsynth.engine.ir.Statement;
 
 /** A program at one parameter point, as a Markov chain over the tests of its guards. It is built as it is walked. */
 final class Chain {
+    private static final int MOST_PATHS = 50_000;
+
     /** What is left to run: one statement and then the rest, or null at the end. */
     private record Rest(Statement first, Rest then) {
         static Rest of(List<Statement> block, Rest then) {
@@ -102,7 +104,9 @@ final class Chain {
         }
         Statement statement = rest == null ? null : rest.first();
         if (statement == null || statement instanceof Statement.While) {
-            paths++;
+            if (++paths > MOST_PATHS) {
+                throw new State.OutOfReach("too many paths");
+            }
             Key key = statement instanceof Statement.While loop
                     ? new Key(loop.number(), loop.unguarded(), state)
                     : new Key(0, false, state);

@@ -106,11 +106,11 @@ record Trial(String text, Program program, Report report) {
         return text.contains("Geom(");
     }
 
-    boolean endsWithLoop() {
+    boolean endsWithLoop(int number) {
         return program.body().stream()
                 .filter(statement -> !(statement instanceof Statement.Query || statement instanceof Statement.Assert))
                 .reduce((earlier, later) -> later)
-                .filter(Statement.While.class::isInstance)
+                .filter(last -> last instanceof Statement.While loop && loop.number() == number)
                 .isPresent();
     }
 
