@@ -36,6 +36,9 @@ public final class Polyhedron {
                     && !isConstant(atom.value())
                     && hasNumericSlopes(atom.polynomial())) {
                 rows.add(atom.polynomial());
+                atom.polynomial().terms().keySet().stream()
+                        .filter(term -> term.size() == 1 && term.degree() == 2 && varying.test(term.symbol(0)))
+                        .forEach(square -> rows.add(Polynomial.of(square, Rational.ONE)));
                 if (atom.sign() == Formula.Sign.ZERO) {
                     rows.add(atom.polynomial().negate());
                 }
