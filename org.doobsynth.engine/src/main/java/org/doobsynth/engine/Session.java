@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.doobsynth.engine.budget.OutOfTime;
 import org.doobsynth.engine.budget.Unsolved;
@@ -27,6 +28,8 @@ import org.doobsynth.engine.ir.Program;
 import org.doobsynth.engine.ir.Statement;
 import org.doobsynth.engine.logic.Conditions;
 import org.doobsynth.engine.logic.Formula;
+import org.doobsynth.engine.recheck.Oracle;
+import org.doobsynth.engine.recheck.SecondCheck;
 import org.doobsynth.engine.recurrence.Vocabulary;
 import org.doobsynth.engine.report.Answer;
 import org.doobsynth.engine.report.Diagnostic;
@@ -49,6 +52,7 @@ final class Session {
     private final Vocabulary vocabulary;
     private final Program program;
     private final Prover prover;
+    private final Optional<UnaryOperator<Oracle>> courier;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Obligation> obligations = new ArrayList<>();
     private final List<Answer> answers = new ArrayList<>();
@@ -57,7 +61,9 @@ final class Session {
     /** Why no goal can be decided, if the assumptions themselves could not be read. */
     private Optional<String> blocked = Optional.empty();
 
-    Session(Vocabulary vocabulary, Prover prover) {
+    /** There is a second check if it has a courier. */
+    Session(Vocabulary vocabulary, Prover prover, Optional<UnaryOperator<Oracle>> courier) {
+        this.courier = courier;
         this.vocabulary = vocabulary;
         this.program = vocabulary.program();
         this.prover = prover;
@@ -117,6 +123,14 @@ final class Session {
                                 () -> meaningful ? endings.termination(loop) : Ending.unknown(MEANINGLESS),
                                 Ending::unknown)))
                 .toList();
+        if (courier.isPresent()) {
+            try (SecondCheck check =
+                    new SecondCheck(program, assumptions.implicit(), new Lemmas(proved), prover, courier.get())) {
+                Review review = new Review(program, check, new Queries(summaries, known, conditions));
+                answers.replaceAll(review::answer);
+                obligations.replaceAll(review::obligation);
+            }
+        }
         obligations.sort(Comparator.comparingInt(obligation -> obligation.span().offset()));
         return new Report(diagnostics, assumptions.implicit(), loops, martingales, obligations, answers);
     }

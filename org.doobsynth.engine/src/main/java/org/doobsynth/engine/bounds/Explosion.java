@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
@@ -29,16 +30,21 @@ public final class Explosion {
      * Whether the mean of a function of the data is infinite. Conditions on the constants that would help are noted.
      */
     public static boolean proves(Chart chart, Fraction value, Set<Formula> doubts) {
+        return witness(chart, value, doubts).isPresent();
+    }
+
+    /** The function {@code g}, which differs from the given one by a constant. */
+    public static Optional<Fraction> witness(Chart chart, Fraction value, Set<Formula> doubts) {
         Set<Symbol> others = new HashSet<>(chart.varying());
         others.removeAll(chart.data());
         if (value.dependsOn(others) || chart.hasStuckNodes() || chart.entry().isEmpty()) {
-            return false;
+            return Optional.empty();
         }
         return shifts(chart, value)
-                .anyMatch(shifted -> chart.known()
+                .filter(shifted -> chart.known()
                                 .provesPositive(shifted.substitute(
                                         chart.entry().orElseThrow().update()))
-                        && chart.live().stream().allMatch(node -> holdsAt(chart, node, shifted, doubts)));
+                        && chart.live().stream().allMatch(node -> holdsAt(chart, node, shifted, doubts))).findFirst();
     }
 
     /** Adding a constant does not change whether the mean is infinite, and may make a move a pure scaling. */

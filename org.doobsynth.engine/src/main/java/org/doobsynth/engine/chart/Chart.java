@@ -40,8 +40,12 @@ public final class Chart {
     private final IdentityHashMap<Edge, List<Region>> exits = new IdentityHashMap<>();
 
     public Chart(LoopFlow flow, Graph graph) {
+        this(flow, Invariants.of(graph, flow, node -> List.of()));
+    }
+
+    public Chart(LoopFlow flow, Invariants invariants) {
         this.flow = flow;
-        this.invariants = Invariants.of(graph, flow, node -> List.of());
+        this.invariants = invariants;
         flow.variables(loop(), false).forEach(variable -> varying.add(flow.symbol(variable)));
         Deque<Node> open = new ArrayDeque<>();
         for (Node node : invariants.graph().nodes()) {

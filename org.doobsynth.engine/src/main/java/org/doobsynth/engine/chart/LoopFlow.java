@@ -30,6 +30,7 @@ public final class LoopFlow implements Flow {
     private final Lemmas lemmas;
     private final Executor executor;
     private final boolean nested;
+    private final Grain grain;
     private final Zones zones;
     private final Set<String> running = new HashSet<>();
     private final Set<String> ended = new HashSet<>();
@@ -43,6 +44,7 @@ public final class LoopFlow implements Flow {
             Known known,
             Executor.Visitor visitor,
             Zones zones) {
+        this.grain = grain;
         this.zones = zones;
         this.vocabulary = vocabulary;
         this.entry = entry;
@@ -64,6 +66,10 @@ public final class LoopFlow implements Flow {
         Set<String> changing = new HashSet<>(Slice.assigned(loop.body()));
         changing.add(Expr.TIME.id());
         return changing;
+    }
+
+    public Grain grain() {
+        return grain;
     }
 
     public Zones zones() {

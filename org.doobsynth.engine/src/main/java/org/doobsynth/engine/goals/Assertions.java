@@ -84,7 +84,8 @@ public final class Assertions {
         return combinations;
     }
 
-    private static Stream<Expr.Quantity> quantities(Expr expr) {
+    /** The quantities that an assertion compares. */
+    public static Stream<Expr.Quantity> quantities(Expr expr) {
         return expr instanceof Expr.Quantity quantity
                 ? Stream.of(quantity)
                 : Exprs.children(expr).stream().flatMap(Assertions::quantities);

@@ -41,6 +41,11 @@ public final class Invariants {
                 && edge.test().isTrue();
     }
 
+    /** Invariants that the caller has proved. */
+    public static Invariants given(Graph graph, Flow flow, Map<Node, Formula> facts) {
+        return new Invariants(graph, flow, facts);
+    }
+
     /** Finds the invariants of a graph. The wishes for each node are tried as well. */
     public static Invariants of(Graph graph, Flow flow, Function<Node, List<Formula>> wishes) {
         Map<Node, Formula> guards = new LinkedHashMap<>();

@@ -50,6 +50,11 @@ public final class Display {
         return length(sum) + 3 < length(product) ? sum : product;
     }
 
+    /** The value as it is held, which takes no factoring. */
+    public static Expr unfactored(Fraction value) {
+        return value.isNumber() ? new Expr.Literal(value.number()) : quotient(whole(value.numerator()), value);
+    }
+
     private static int length(Expr expr) {
         return Printer.text(expr).length();
     }

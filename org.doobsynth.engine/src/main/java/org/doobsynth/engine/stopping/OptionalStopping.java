@@ -1,5 +1,6 @@
 package org.doobsynth.engine.stopping;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.doobsynth.engine.budget.Unsolved;
@@ -27,6 +28,18 @@ public final class OptionalStopping {
                 .map(Stopping.class::cast)
                 .findFirst()
                 .orElseGet(() -> new Stopping.Open(failure(process, ending)));
+    }
+
+    /** Whether the premises of one rule are proved. */
+    public static boolean applies(Stopping.Rule name, StoppedProcess process, Ending ending) {
+        Rule rule =
+                switch (name) {
+                    case BOUNDED_INCREMENTS -> new BoundedIncrements();
+                    case BOUNDED_MARTINGALE -> new BoundedMartingale();
+                    case POLYNOMIAL_GROWTH -> new PolynomialGrowth();
+                    case VANISHING_REMAINDER -> new VanishingRemainder();
+                };
+        return Unsolved.search(() -> rule.check(process, ending, new HashSet<>())).isPresent();
     }
 
     /** Whether the only premise that is missing is that the mean time is finite. */

@@ -63,6 +63,11 @@ public final class Summaries implements Executor.Visitor {
                 .collect(Collectors.toSet());
     }
 
+    /** The variables that matter at the tests of a loop's guard, given those that matter after it. */
+    public Set<String> needed(Statement.While loop, Set<String> after) {
+        return new Slice(List.of(loop), after, observed).atHead(loop);
+    }
+
     public Vocabulary vocabulary() {
         return vocabulary;
     }
@@ -140,7 +145,7 @@ public final class Summaries implements Executor.Visitor {
         return flow(entry, grain, known, Zones.NONE);
     }
 
-    LoopFlow flow(Entry entry, Grain grain, Known known, Zones zones) {
+    public LoopFlow flow(Entry entry, Grain grain, Known known, Zones zones) {
         return new LoopFlow(vocabulary, entry, observed, lemmas, grain, known, this, zones);
     }
 

@@ -9,6 +9,7 @@ import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.chart.Chart;
 import org.doobsynth.engine.chart.Forms;
+import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.report.Termination;
 
@@ -42,6 +43,18 @@ public record Ending(Termination termination, List<Formula> doubts) {
             }
         }
         return new Ending(unknown("no variant or ranking function was found"), List.copyOf(doubts));
+    }
+
+    /** The strongest proof that rests on one variant alone. The form is the variant as a function of the data. */
+    public static Ending by(Chart chart, Optional<Expr> variant, Optional<Fraction> form) {
+        Optional<Termination> proof = variant.flatMap(given -> Unsolved.attempt(() -> GivenVariant.prove(given, chart)))
+                .or(() -> STRONGEST_FIRST.stream()
+                        .filter(argument -> form.isPresent() && chart.isBodyCertain())
+                        .flatMap(argument ->
+                                Unsolved.search(() -> argument.with(form.orElseThrow(), chart, new LinkedHashSet<>()))
+                                        .stream())
+                        .findFirst());
+        return new Ending(proof.orElse(unknown("the variant does not show it")), List.of());
     }
 
     public static Termination unknown(String reason) {
