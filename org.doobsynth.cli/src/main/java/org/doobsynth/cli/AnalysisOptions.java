@@ -38,11 +38,11 @@ final class AnalysisOptions {
     private Duration timeout = DoobSynth.DEFAULT_TIMEOUT;
 
     Analysed analyze(Path file, Inputs inputs) {
-        return analyze(file, inputs, program -> List.of());
+        return analyze(file, inputs, program -> List.of(), false);
     }
 
     /** Analyses the file, unless the objections to its program include an error. */
-    Analysed analyze(Path file, Inputs inputs, Function<Program, List<Diagnostic>> objections) {
+    Analysed analyze(Path file, Inputs inputs, Function<Program, List<Diagnostic>> objections, boolean recheck) {
         Source source;
         try {
             source = inputs.read(file);
@@ -54,7 +54,7 @@ final class AnalysisOptions {
         Report objected = Report.of(translation.program().map(objections).orElse(List.of()));
         Report report = objected.hasErrors()
                 ? objected.after(translation.diagnostics())
-                : Supervisor.analyze(translation, new Budget(timeout)).after(objected.diagnostics());
+                : Supervisor.analyze(translation, new Budget(timeout), recheck).after(objected.diagnostics());
         return new Analysed(source, translation.program(), report);
     }
 

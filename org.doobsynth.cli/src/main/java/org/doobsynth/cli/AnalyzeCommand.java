@@ -44,6 +44,9 @@ final class AnalyzeCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON document in place of the text.")
     private boolean json;
 
+    @Option(names = "--recheck", description = "Confirm each answer by a second check, with Symja.")
+    private boolean recheck;
+
     @Mixin
     private PointOption settings;
 
@@ -59,8 +62,8 @@ final class AnalyzeCommand implements Callable<Integer> {
                 Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), DeepStack::thread);
         try {
             List<Future<Analysed>> pending = files.stream()
-                    .map(file ->
-                            workers.submit(() -> options.analyze(file, inputs, program -> objections(point, program))
+                    .map(file -> workers.submit(
+                            () -> options.analyze(file, inputs, program -> objections(point, program), recheck)
                                     .checkedAt(point)))
                     .toList();
             return report(pending, point, terminal).code();

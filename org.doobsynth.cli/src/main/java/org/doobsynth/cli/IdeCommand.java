@@ -32,6 +32,9 @@ final class IdeCommand implements Callable<Integer> {
             "-Djava.awt.headless=true",
             "-Dguice_bytecode_gen_option=DISABLED");
 
+    /** The exit code by which Eclipse asks to be started again. */
+    private static final int RESTART = 23;
+
     @Parameters(paramLabel = "FILE", description = "Programs to open. They may lie outside the workspace.")
     private List<Path> files = new ArrayList<>();
 
@@ -54,9 +57,14 @@ final class IdeCommand implements Callable<Integer> {
             }
         }
         Path data = writable(workspace == null ? dataFolder().resolve("doobsynth/workspace") : workspace);
-        Process ide = new ProcessBuilder(command(product(), data)).inheritIO().start();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> close(ide)));
-        return ide.waitFor();
+        int code;
+        do {
+            Process ide =
+                    new ProcessBuilder(command(product(), data)).inheritIO().start();
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> close(ide)));
+            code = ide.waitFor();
+        } while (code == RESTART);
+        return code;
     }
 
     /** Lets the workbench save its workspace before the terminal is given back. */

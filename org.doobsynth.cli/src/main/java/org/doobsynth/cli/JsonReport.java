@@ -24,6 +24,7 @@ import org.doobsynth.engine.report.Diagnostic;
 import org.doobsynth.engine.report.LoopFacts;
 import org.doobsynth.engine.report.Martingale;
 import org.doobsynth.engine.report.Obligation;
+import org.doobsynth.engine.report.Recheck;
 import org.doobsynth.engine.report.Report;
 import org.doobsynth.engine.report.Result;
 import org.doobsynth.engine.report.Step;
@@ -144,6 +145,7 @@ final class JsonReport {
         }
         json.add("rules", array(answer.rules(), rule -> new JsonPrimitive(rule.title())));
         json.addProperty("implicit", answer.implicit());
+        answer.recheck().ifPresent(outcome -> json.add("recheck", recheck(outcome)));
         if (!point.isEmpty() && !(answer.result() instanceof Result.Unknown)) {
             JsonObject there = new JsonObject();
             there.add("point", values(point.values()));
@@ -151,6 +153,20 @@ final class JsonReport {
             json.add("at", there);
         }
         derivation(json, answer.derivation());
+        return json;
+    }
+
+    private static JsonObject recheck(Recheck outcome) {
+        JsonObject json = new JsonObject();
+        if (outcome instanceof Recheck.Disagreed disagreed) {
+            json.addProperty("status", "disagreed");
+            json.addProperty("reason", disagreed.reason());
+        } else if (outcome instanceof Recheck.Skipped skipped) {
+            json.addProperty("status", "not rechecked");
+            json.addProperty("reason", skipped.reason());
+        } else {
+            json.addProperty("status", "confirmed");
+        }
         return json;
     }
 

@@ -94,7 +94,7 @@ final class SimulateCommand implements Callable<Integer> {
         require(
                 varied == null || (image != null && point.values().containsKey(varied)),
                 "--vary needs --plot, and the name of a parameter that --set gives.");
-        Analysed analysed = options.analyze(file, new Inputs(terminal), program -> objections(point, program))
+        Analysed analysed = options.analyze(file, new Inputs(terminal), program -> objections(point, program), false)
                 .checkedAt(point);
         terminal.remark(analysed.diagnostics());
         if (analysed.report().hasErrors()) {

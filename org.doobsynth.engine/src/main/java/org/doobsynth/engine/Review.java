@@ -49,8 +49,8 @@ final class Review {
             return obligation;
         }
         List<Statement> before = program.body().stream()
-                .takeWhile(statement ->
-                        !(statement instanceof Statement.Assert && statement.span().equals(obligation.span())))
+                .takeWhile(statement -> !(statement instanceof Statement.Assert
+                        && statement.span().equals(obligation.span())))
                 .toList();
         Statement.Assert assertion = (Statement.Assert) program.body().get(before.size());
         return Assertions.quantities(assertion.condition())

@@ -78,6 +78,41 @@ class ArchitectureTest {
                 .check(PRODUCT);
     }
 
+    @Test
+    void symjaSharesNoArithmeticWithTheSolver() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("symja"))
+                .should()
+                .dependOnClassesThat(stagesOtherThan("ir", "budget", "symja"))
+                .check(PRODUCT);
+    }
+
+    /** Only the classes that talk to the solver or to Z3 may see their values. */
+    @Test
+    void theSecondCheckComputesWithoutTheSolver() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("recheck"))
+                .and()
+                .haveNameNotMatching(".*\\.(SolverOracle|Premises|Translation|Facts|Names|SecondCheck)")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages("algebra", "logic", "smt", "summary", "martingale", "seeds", "horizon"))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheSecondCheckLoadsSymja() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("recheck", "symja"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages("symja"))
+                .check(PRODUCT);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "com.microsoft.z3, engine.smt",

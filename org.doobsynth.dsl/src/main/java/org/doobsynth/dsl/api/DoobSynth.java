@@ -28,16 +28,18 @@ public final class DoobSynth {
     private final Duration timeout;
     private final List<String> queries;
     private final List<String> assumptions;
+    private final boolean recheck;
 
     /** An analyser with the default time limit, which adds nothing to the programs. */
     public DoobSynth() {
-        this(DEFAULT_TIMEOUT, List.of(), List.of());
+        this(DEFAULT_TIMEOUT, List.of(), List.of(), false);
     }
 
-    private DoobSynth(Duration timeout, List<String> queries, List<String> assumptions) {
+    private DoobSynth(Duration timeout, List<String> queries, List<String> assumptions, boolean recheck) {
         this.timeout = timeout;
         this.queries = queries;
         this.assumptions = assumptions;
+        this.recheck = recheck;
     }
 
     /** Bounds each analysis. The goals that are left when the time runs out are unknown. */
@@ -45,17 +47,25 @@ public final class DoobSynth {
         if (limit.isNegative() || limit.isZero()) {
             throw new IllegalArgumentException("the time limit must be positive");
         }
-        return new DoobSynth(limit, queries, assumptions);
+        return new DoobSynth(limit, queries, assumptions, recheck);
     }
 
     /** Adds a query, like {@code E[t]}, at the end of each program. */
     public DoobSynth withQuery(String query) {
-        return new DoobSynth(timeout, append(queries, query), assumptions);
+        return new DoobSynth(timeout, append(queries, query), assumptions, recheck);
     }
 
     /** Adds an assumption on the parameters, like {@code p < 1/2}, to each program. */
     public DoobSynth withAssumption(String condition) {
-        return new DoobSynth(timeout, queries, append(assumptions, condition));
+        return new DoobSynth(timeout, queries, append(assumptions, condition), recheck);
+    }
+
+    /**
+     * Has each answer checked a second time, within the same time limit. {@link
+     * org.doobsynth.engine.report.Answer#recheck} gives the outcome, and an answer that the check faults is unknown.
+     */
+    public DoobSynth withRecheck() {
+        return new DoobSynth(timeout, queries, assumptions, true);
     }
 
     /** Analyses the text of a {@code .doob} program. If the calling thread is interrupted, all goals are unknown. */
@@ -74,7 +84,7 @@ public final class DoobSynth {
 
     private Report analyze(Source source) {
         Translation translation = Supervisor.translate(new Request(source, queries, assumptions));
-        return Supervisor.analyze(translation, new Budget(timeout));
+        return Supervisor.analyze(translation, new Budget(timeout), recheck);
     }
 
     private static List<String> append(List<String> list, String last) {

@@ -32,7 +32,10 @@ public record Remark(Span span, Status status, String text) {
     private static Remark on(Martingale martingale) {
         Status status = Status.of(martingale.stopping());
         String caveat = status == Status.PROVED ? "" : ", but no stopping rule applies";
-        return new Remark(martingale.span(), status, "martingale " + Printer.text(martingale.martingale()) + caveat);
+        return new Remark(
+                martingale.span(),
+                status,
+                "martingale " + Printer.text(martingale.martingale()) + condition(martingale.when()) + caveat);
     }
 
     private static Remark on(Obligation obligation) {

@@ -13,6 +13,7 @@ import org.doobsynth.engine.report.Answer;
 import org.doobsynth.engine.report.LoopFacts;
 import org.doobsynth.engine.report.Martingale;
 import org.doobsynth.engine.report.Obligation;
+import org.doobsynth.engine.report.Recheck;
 import org.doobsynth.engine.report.Report;
 import org.doobsynth.engine.report.Step;
 import org.doobsynth.engine.report.Stopping;
@@ -166,10 +167,21 @@ public record TextReport(boolean explain, Point point) {
                     answer.rules().stream().distinct().map(Stopping.Rule::title).collect(Collectors.joining(", "));
             body.add(Line.of("by optional stopping (" + rules + ")", Style.FAINT));
         }
+        answer.recheck().ifPresent(outcome -> body.addAll(recheck(outcome)));
         if (explain) {
             body.addAll(steps(answer.derivation()));
         }
         return new Entry(answer.span(), word(Status.of(answer.result())), body);
+    }
+
+    /** A disagreement is already the reason why its answer is unknown. */
+    private static List<Line> recheck(Recheck outcome) {
+        if (outcome instanceof Recheck.Skipped skipped) {
+            return Prose.wrap("not rechecked: " + skipped.reason(), Style.OPEN);
+        }
+        return outcome instanceof Recheck.Confirmed
+                ? List.of(Line.of("confirmed by the second check", Style.FAINT))
+                : List.of();
     }
 
     private static List<Line> steps(List<Step> steps) {

@@ -43,6 +43,11 @@ public final class Supervisor {
         return analyze(translation, budget, Analysis::run);
     }
 
+    /** The same, with a second check of each answer if one is asked for. */
+    public static Report analyze(Translation translation, Budget budget, boolean recheck) {
+        return analyze(translation, budget, recheck ? Analysis::runAndRecheck : Analysis::run);
+    }
+
     /** The report of the given engine, after the translation's diagnostics. */
     public static Report analyze(Translation translation, Budget budget, BiFunction<Program, Budget, Report> engine) {
         return translation

@@ -44,7 +44,8 @@ public final class Explosion {
                 .filter(shifted -> chart.known()
                                 .provesPositive(shifted.substitute(
                                         chart.entry().orElseThrow().update()))
-                        && chart.live().stream().allMatch(node -> holdsAt(chart, node, shifted, doubts))).findFirst();
+                        && chart.live().stream().allMatch(node -> holdsAt(chart, node, shifted, doubts)))
+                .findFirst();
     }
 
     /** Adding a constant does not change whether the mean is infinite, and may make a move a pure scaling. */

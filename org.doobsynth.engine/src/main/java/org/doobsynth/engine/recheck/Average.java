@@ -31,9 +31,13 @@ final class Average {
             for (Pieces.Cell cell : Pieces.of(value).where(conditions).cells(supported, this::mentions)) {
                 cell.function()
                         .parts()
-                        .forEach((others, same) -> shares.add(
-                                within(cell.sides(), List.of(), List.of(), value, facts.and(Expr.all(List.copyOf(others))))
-                                        .where(others)));
+                        .forEach((others, same) -> shares.add(within(
+                                        cell.sides(),
+                                        List.of(),
+                                        List.of(),
+                                        value,
+                                        facts.and(Expr.all(List.copyOf(others))))
+                                .where(others)));
             }
         });
         return Pieces.sum(shares, facts.symja());
@@ -41,8 +45,12 @@ final class Average {
 
     private Expr range() {
         return Terms.and(
-                law.lowest().map(low -> Terms.compare(low, Expr.Relation.AT_MOST, z)).orElse(Expr.TRUE),
-                law.highest().map(high -> Terms.compare(z, Expr.Relation.AT_MOST, high)).orElse(Expr.TRUE));
+                law.lowest()
+                        .map(low -> Terms.compare(low, Expr.Relation.AT_MOST, z))
+                        .orElse(Expr.TRUE),
+                law.highest()
+                        .map(high -> Terms.compare(z, Expr.Relation.AT_MOST, high))
+                        .orElse(Expr.TRUE));
     }
 
     private boolean mentions(Expr expr) {
@@ -109,7 +117,10 @@ final class Average {
             return over(law.lowest(), law.highest(), value, facts);
         }
         if (law.family() == Distribution.Family.UNIFORM_REAL
-                && !facts.proves(Terms.compare(law.lowest().orElseThrow(), Expr.Relation.LESS, law.highest().orElseThrow()))) {
+                && !facts.proves(Terms.compare(
+                        law.lowest().orElseThrow(),
+                        Expr.Relation.LESS,
+                        law.highest().orElseThrow()))) {
             throw law.beyond();
         }
         Optional<Expr> low = extreme(Expr.Builtin.MAX, lows, law.lowest());
@@ -141,7 +152,8 @@ final class Average {
         if (expansion.isEmpty() && law.family() == Distribution.Family.UNIFORM_INTEGER) {
             String index = "#" + z.id();
             Expr term = Terms.at(value, Map.of(z.id(), new Expr.Name(index)));
-            return Pieces.of(Terms.fold(new Expr.Series(Expr.Fold.SUM, term, index, low.orElseThrow(), high.orElseThrow())))
+            return Pieces.of(Terms.fold(
+                            new Expr.Series(Expr.Fold.SUM, term, index, low.orElseThrow(), high.orElseThrow())))
                     .times(law.mass(0));
         }
         return expansion.orElseThrow(law::beyond).terms().stream()

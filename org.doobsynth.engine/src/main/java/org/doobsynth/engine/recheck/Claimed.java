@@ -3,6 +3,7 @@ package org.doobsynth.engine.recheck;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.doobsynth.engine.budget.Unsolved;
@@ -185,12 +186,12 @@ final class Claimed {
             } else if (facts.proves(Terms.compare(count, Expr.Relation.AT_MOST, Expr.number(FEW_ITERATIONS)))) {
                 IntStream.rangeClosed(least, FEW_ITERATIONS).forEach(this::confirm);
                 return;
-            } else if (!(count instanceof Expr.Name)
-                    || Exprs.names(operand).contains(((Expr.Name) count).id())
-                    || Visit.mentioned(before).contains(((Expr.Name) count).id())) {
-                throw new Unsolved("the number of iterations is no parameter of its own");
             }
-            String name = ((Expr.Name) count).id();
+            String name = Optional.of(count)
+                    .flatMap(own -> own instanceof Expr.Name parameter ? Optional.of(parameter.id()) : Optional.empty())
+                    .filter(id -> !Exprs.names(operand).contains(id)
+                            && !Visit.mentioned(before).contains(id))
+                    .orElseThrow(() -> new Unsolved("the number of iterations is no parameter of its own"));
             Facts free = facts.without(name);
             if (unguarded && least == 0) {
                 confirm(least++);

@@ -29,8 +29,8 @@ final class Difference {
     static Optional<Doubt> doubt(Facts facts, Pieces function, Expr.Relation relation) {
         Optional<Doubt> weakest = Optional.empty();
         for (Pieces.Cell cell : function.cells(facts, comparison -> true)) {
-            Optional<Doubt> doubt =
-                    new Difference(relation).settle(cell.facts(), cell.function().expr(), Map.of());
+            Optional<Doubt> doubt = new Difference(relation)
+                    .settle(cell.facts(), cell.function().expr(), Map.of());
             if (doubt.flatMap(Doubt::counterexample).isPresent()) {
                 return doubt;
             }

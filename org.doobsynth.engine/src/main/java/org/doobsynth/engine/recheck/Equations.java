@@ -100,7 +100,9 @@ final class Equations {
     private Stream<Expr> gaps() {
         return Stream.concat(
                         latestFirst().flatMap(Pieces::comparisons).flatMap(comparison -> gap(comparison).stream()),
-                        wanted.stream().filter(name -> !solved.containsKey(name)).map(Expr.Name::new))
+                        wanted.stream()
+                                .filter(name -> !solved.containsKey(name))
+                                .map(Expr.Name::new))
                 .distinct();
     }
 

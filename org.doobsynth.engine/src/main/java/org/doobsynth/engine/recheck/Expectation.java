@@ -136,7 +136,8 @@ final class Expectation {
                 options.stream().map(option -> option.getValue().reads()).reduce(Set.of(), Expectation::union),
                 (weights, state, facts) -> Pieces.sum(
                         IntStream.range(0, options.size())
-                                .mapToObj(i -> weighted(weights.get(i), options.get(i).getValue(), state, facts))
+                                .mapToObj(i ->
+                                        weighted(weights.get(i), options.get(i).getValue(), state, facts))
                                 .toList(),
                         facts.symja()));
     }
@@ -171,7 +172,8 @@ final class Expectation {
             OptionalInt count = law.count(MOST_LISTED_AT_NEED, facts.symja());
             if (count.orElse(Integer.MAX_VALUE) > MOST_LISTED) {
                 try {
-                    Expr.Name z = facts.names().sample(target, named.family().domain(), List.of(state, facts.conditions()));
+                    Expr.Name z =
+                            facts.names().sample(target, named.family().domain(), List.of(state, facts.conditions()));
                     return new Average(law, z).of(after.at(drawn.apply(z), facts.and(law.support(z))), facts);
                 } catch (Unsolved noClosedForm) {
                     if (count.isEmpty()) {

@@ -20,7 +20,8 @@ import org.doobsynth.engine.symja.Terms;
 /**
  * Means after a number of iterations, by running the loop. Let {@code V(k)} be the mean after {@code k} more, as a
  * function of the state. Each difference {@code V(k + 1) - V(k)} is one linear map of the one before. So if more than
- * {@code N} of them are made of the same {@code N} monomials, the means obey a linear recurrence of order {@code N + 1}.
+ * {@code N} of them are made of the same {@code N} monomials, the means obey a linear recurrence of
+ * order {@code N + 1}.
  */
 final class Horizon {
     static final int MOST_ITERATIONS = 100;

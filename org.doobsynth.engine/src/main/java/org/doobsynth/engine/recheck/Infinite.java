@@ -1,5 +1,6 @@
 package org.doobsynth.engine.recheck;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -69,11 +70,12 @@ final class Infinite {
         Expr target = question.target().expr();
         Expr g = verifier.oracle()
                 .explosion(visit, target)
-                .filter(shifted -> facts.names()
-                        .areConstants(Exprs.names(facts.symja().tidy(Terms.minus(shifted, target)))))
+                .filter(shifted ->
+                        facts.names().areConstants(Exprs.names(facts.symja().tidy(Terms.minus(shifted, target)))))
                 .orElseThrow(() -> new Unsolved("the argument for inf is of a kind that has no certificate"));
         Iteration iteration = verifier.iteration(
-                question, verifier.oracle().outline(visit).exiting(Terms.compare(g, Expr.Relation.AT_LEAST, Terms.ZERO)));
+                question,
+                verifier.oracle().outline(visit).exiting(Terms.compare(g, Expr.Relation.AT_LEAST, Terms.ZERO)));
         Supplier<String> claim = () -> "the query grows in " + iteration.where() + " as fast as its runs end";
         Pieces value = Pieces.of(g);
         Difference.require(facts, Pieces.ZERO.minus(iteration.onEntry(position -> value)), Expr.Relation.LESS, claim);
@@ -90,7 +92,8 @@ final class Infinite {
                         .collect(Collectors.toSet());
                 Expr share = share(cell.function().expr(), here.expr(), moving, cell.facts());
                 if (!cell.facts().provesNonnegative(share, true)
-                        || Difference.doubt(cell.facts(), here.times(share).minus(cell.function()), Expr.Relation.AT_MOST)
+                        || Difference.doubt(
+                                        cell.facts(), here.times(share).minus(cell.function()), Expr.Relation.AT_MOST)
                                 .isPresent()) {
                     throw new Unsolved("it could not be shown that " + claim.get());
                 }
@@ -98,15 +101,23 @@ final class Infinite {
         }
     }
 
-    /** The ratio of the leading coefficients, which is a constant. */
+    /** A constant that may be the share: the ratio itself, or else that of the leading coefficients. */
     private static Expr share(Expr part, Expr whole, Set<String> moving, Facts facts) {
         Map<String, Expr> solved = Equations.stated(facts, moving);
+        Optional<Expr> ratio = Unsolved.attempt(() -> facts.symja()
+                        .reduce(Terms.at(Terms.over(part, whole), solved))
+                        .value())
+                .filter(value -> Collections.disjoint(Exprs.names(value), moving));
         Function<Expr, Map<Map<String, Integer>, Expr>> terms = value ->
                 facts.symja().coefficients(Terms.at(value, solved), moving).orElse(Map.of());
-        return terms.apply(whole).entrySet().stream()
-                .max(Comparator.comparingInt(
-                        term -> term.getKey().values().stream().mapToInt(power -> power).sum()))
-                .map(lead -> Terms.over(terms.apply(part).getOrDefault(lead.getKey(), Terms.ZERO), lead.getValue()))
-                .orElse(Terms.ZERO);
+        return ratio.isPresent()
+                ? ratio.get()
+                : terms.apply(whole).entrySet().stream()
+                        .max(Comparator.comparingInt(term -> term.getKey().values().stream()
+                                .mapToInt(power -> power)
+                                .sum()))
+                        .map(lead ->
+                                Terms.over(terms.apply(part).getOrDefault(lead.getKey(), Terms.ZERO), lead.getValue()))
+                        .orElse(Terms.ZERO);
     }
 }

@@ -76,7 +76,9 @@ final class Iteration {
         for (Outline.State own : outline.states()) {
             Map<String, Expr> state = new HashMap<>(anywhere);
             state.putAll(own.control());
-            Expr known = Terms.and(Terms.and(own.invariant(), own.zone()), Names.adopt(visit.loop().guard()));
+            Expr known = Terms.and(
+                    Terms.and(own.invariant(), own.zone()),
+                    Names.adopt(visit.loop().guard()));
             places.add(new Place(places.size(), state, facts.and(Terms.at(known, state))));
         }
         return places;
@@ -97,10 +99,12 @@ final class Iteration {
      */
     Continuation next(IntFunction<Pieces> formulas, Pieces target, Expr.Relation relation, Expectation expectation) {
         Set<String> reads = anywhere.keySet();
-        Continuation landing = new Continuation(reads, (state, before) -> Fork.each(
-                List.of(Terms.at(Names.adopt(visit.loop().guard()), state)),
-                before,
-                (guard, there) -> land(guard.get(0), state, there, formulas, target, relation)));
+        Continuation landing = new Continuation(
+                reads,
+                (state, before) -> Fork.each(
+                        List.of(Terms.at(Names.adopt(visit.loop().guard()), state)),
+                        before,
+                        (guard, there) -> land(guard.get(0), state, there, formulas, target, relation)));
         return expectation.iteration(visit.loop(), landing);
     }
 

@@ -105,8 +105,7 @@ record Law(Distribution.Family family, List<Expr> arguments) {
         for (int i = 0; i < k; i++) {
             mass = times(over(binomial ? minus(first(), Expr.number(i)) : ONE, Expr.number(i + 1L)), mass);
         }
-        return times(
-                mass, binomial ? power(minus(ONE, last()), minus(first(), Expr.number(k))) : exp(negate(last())));
+        return times(mass, binomial ? power(minus(ONE, last()), minus(first(), Expr.number(k))) : exp(negate(last())));
     }
 
     /** The mean of one term, less its coefficient, over the values between two ends that lie in the support. */
@@ -132,7 +131,8 @@ record Law(Distribution.Family family, List<Expr> arguments) {
             return Fork.branch(
                     facts,
                     neutral,
-                    there -> Pieces.of(symja.tidy(uniform(term.degree(), low.orElseThrow(), high.orElseThrow(), symja))),
+                    there ->
+                            Pieces.of(symja.tidy(uniform(term.degree(), low.orElseThrow(), high.orElseThrow(), symja))),
                     derived);
         } else if (family == Distribution.Family.BETA && whole && neutral.equals(Expr.TRUE)) {
             return Pieces.of(IntStream.range(0, term.degree())

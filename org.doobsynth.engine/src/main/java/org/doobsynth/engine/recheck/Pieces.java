@@ -57,8 +57,8 @@ record Pieces(Map<Set<Expr>, Expr> parts) {
 
     private Pieces map(UnaryOperator<Expr> condition, UnaryOperator<Expr> value) {
         return gather(parts.entrySet().stream()
-                .map(piece -> Map.entry(
-                        conjunction(piece.getKey().stream().map(condition)), value.apply(piece.getValue()))));
+                .map(piece ->
+                        Map.entry(conjunction(piece.getKey().stream().map(condition)), value.apply(piece.getValue()))));
     }
 
     Pieces plus(Pieces other) {
@@ -93,7 +93,9 @@ record Pieces(Map<Set<Expr>, Expr> parts) {
     Expr expr() {
         return parts.entrySet().stream()
                 .map(piece -> Terms.times(
-                        piece.getKey().isEmpty() ? Terms.ONE : new Expr.Indicator(Expr.all(List.copyOf(piece.getKey()))),
+                        piece.getKey().isEmpty()
+                                ? Terms.ONE
+                                : new Expr.Indicator(Expr.all(List.copyOf(piece.getKey()))),
                         piece.getValue()))
                 .reduce(Terms.ZERO, Terms::plus);
     }

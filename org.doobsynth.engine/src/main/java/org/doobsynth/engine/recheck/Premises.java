@@ -49,9 +49,7 @@ final class Premises {
             Map<Node, Fraction> running = new HashMap<>();
             for (Node node : chart.running()) {
                 Fraction value = Translation.plain(there.meaning(node.state())
-                        .number(states.apply(node)
-                                .orElseThrow()
-                                .formula()));
+                        .number(states.apply(node).orElseThrow().formula()));
                 if (!chart.live().contains(node) && !value.isZero()) {
                     return false;
                 }
@@ -65,7 +63,8 @@ final class Premises {
                     .map(Piecewise::plain)
                     .orElse(Optional.of(Fraction.ZERO))
                     .filter(variant -> variant.names().stream()
-                            .allMatch(name -> chart.data().contains(name) || !chart.varying().contains(name)));
+                            .allMatch(name -> chart.data().contains(name)
+                                    || !chart.varying().contains(name)));
             return OptionalStopping.applies(
                     certificate.rule(),
                     new StoppedProcess(chart, running, edge -> atExit.substitute(chart.after(edge))),
@@ -101,7 +100,10 @@ final class Premises {
                                 : Formula.TRUE);
             }
             // Were the states not this graph's, an invariant would be lent to a node of which it was never checked.
-            if (graph.nodes().stream().filter(Node::running).flatMap(node -> states.apply(node).stream()).count()
+            if (graph.nodes().stream()
+                            .filter(Node::running)
+                            .flatMap(node -> states.apply(node).stream())
+                            .count()
                     != outline.states().size()) {
                 throw new Unsolved("the control states of a certificate are not those of its loop");
             }

@@ -36,9 +36,9 @@ public final class SecondCheck implements AutoCloseable {
     public SecondCheck(
             Program program, List<Expr> assumed, Lemmas lemmas, Prover solving, UnaryOperator<Oracle> courier) {
         this.names = new Names(new Vocabulary(program));
-        this.assumptions = Expr.all(Stream.concat(
-                        program.assumptions().stream().map(Program.Assumption::condition), assumed.stream())
-                .toList());
+        this.assumptions = Expr.all(
+                Stream.concat(program.assumptions().stream().map(Program.Assumption::condition), assumed.stream())
+                        .toList());
         this.prover = new Prover(solving.budget());
         this.verifiers = Stream.of(Lemmas.NONE, lemmas)
                 .distinct()

@@ -33,7 +33,8 @@ final class Translation {
         this.changing = Visit.changing(visit.loop());
         Meaning constants = new Meaning(names::symbol);
         this.setting = Setting.of(new Known(prover, Formula.TRUE).and(constants.condition(Expr.all(visit.facts()))));
-        Set<String> needed = new TreeSet<>(summaries.needed(visit.loop(), Expectation.union(visit.needed(), Set.of(Expr.TIME.id()))));
+        Set<String> needed = new TreeSet<>(
+                summaries.needed(visit.loop(), Expectation.union(visit.needed(), Set.of(Expr.TIME.id()))));
         Map<String, Fraction> values = new TreeMap<>(names.vocabulary().parameters());
         visit.entry().forEach((name, value) -> {
             if (needed.contains(name)) {

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -66,15 +67,7 @@ final class Verifier {
 
     private Expectation crossing(Function<Question, Pieces> across, boolean exits) {
         return new Expectation((loop, state, facts, after) -> byCases(facts, 0, there -> {
-            Visit visit = new Visit(loop, state, after.reads(), there.conditions());
-            Map<String, Expr> exit = Iteration.anywhere(visit, there.names());
-            // Only a later loop, or one around this, has a use for the exit facts.
-            Expr known = exits && there.names().vocabulary().program().loops().size() > 1
-                    ? Terms.at(outline(new Question(visit, Pieces.ZERO, there)).atExit(), exit)
-                    : Expr.TRUE;
-            Pieces target = known.equals(Expr.FALSE)
-                    ? Pieces.ZERO
-                    : Iteration.general(after.at(exit, there.and(known)), visit, exit);
+            Pieces target = target(new Visit(loop, state, after.reads(), there.conditions()), there, after, exits);
             Set<String> changing = Visit.changing(loop);
             return target.cells(there, comparison -> Collections.disjoint(Exprs.names(comparison), changing)).stream()
                     .map(cell -> byCases(
@@ -91,6 +84,21 @@ final class Verifier {
                             .where(cell.sides()))
                     .reduce(Pieces.ZERO, Pieces::plus);
         }));
+    }
+
+    /** The mean of what follows a loop, as a function of its exit state. After a lone loop that seldom needs facts. */
+    private Pieces target(Visit visit, Facts facts, Continuation after, boolean exits) {
+        Map<String, Expr> exit = Iteration.anywhere(visit, facts.names());
+        Function<Expr, Pieces> given = known -> known.equals(Expr.FALSE)
+                ? Pieces.ZERO
+                : Iteration.general(after.at(exit, facts.and(known)), visit, exit);
+        if (!exits) {
+            return given.apply(Expr.TRUE);
+        }
+        boolean lone = facts.names().vocabulary().program().loops().size() == 1;
+        return (lone ? Unsolved.attempt(() -> given.apply(Expr.TRUE)) : Optional.<Pieces>empty())
+                .orElseGet(() -> given.apply(Terms.at(
+                        outline(new Question(visit, Pieces.ZERO, facts)).atExit(), exit)));
     }
 
     private static Set<String> needed(Pieces target, Set<String> changing) {

@@ -14,10 +14,21 @@ import org.doobsynth.engine.ir.Span;
  * @param recheck the outcome of the second check, if one was asked for and there was something to check
  */
 public record Answer(
-        Span span, String query, boolean implicit, Result result, List<Stopping.Rule> rules, List<Step> derivation, Optional<Recheck> recheck) {
+        Span span,
+        String query,
+        boolean implicit,
+        Result result,
+        List<Stopping.Rule> rules,
+        List<Step> derivation,
+        Optional<Recheck> recheck) {
     /** An answer that has had no second check. */
     public Answer(
-        Span span, String query, boolean implicit, Result result, List<Stopping.Rule> rules, List<Step> derivation) {
+            Span span,
+            String query,
+            boolean implicit,
+            Result result,
+            List<Stopping.Rule> rules,
+            List<Step> derivation) {
         this(span, query, implicit, result, rules, derivation, Optional.empty());
     }
 

@@ -39,7 +39,8 @@ public final class OptionalStopping {
                     case POLYNOMIAL_GROWTH -> new PolynomialGrowth();
                     case VANISHING_REMAINDER -> new VanishingRemainder();
                 };
-        return Unsolved.search(() -> rule.check(process, ending, new HashSet<>())).isPresent();
+        return Unsolved.search(() -> rule.check(process, ending, new HashSet<>()))
+                .isPresent();
     }
 
     /** Whether the only premise that is missing is that the mean time is finite. */

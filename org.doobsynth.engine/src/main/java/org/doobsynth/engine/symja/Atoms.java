@@ -162,7 +162,8 @@ final class Atoms {
         Map<Expr, Integer> parts = symja.factors(rational);
         Expr rest = rational;
         for (Map.Entry<Expr, Integer> part : parts.entrySet()) {
-            if (whole || (part.getKey() instanceof Expr.Literal && !part.getKey().equals(MINUS_ONE))) {
+            if (whole
+                    || (part.getKey() instanceof Expr.Literal && !part.getKey().equals(MINUS_ONE))) {
                 factors.put(restore(part.getKey()), part.getValue());
                 rest = Terms.over(rest, Terms.power(part.getKey(), Expr.number(part.getValue())));
             }

@@ -25,7 +25,8 @@ final class Evaluator {
 
     static void load() {
         Config.JAS_NO_THREADS = true;
-        // Log4j complains on standard error where the application has brought no logger.
+        // Both logging libraries complain on standard error where the application has brought no logger.
+        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
         if (!ServiceLoader.load(Provider.class, Provider.class.getClassLoader())
                 .iterator()
                 .hasNext()) {

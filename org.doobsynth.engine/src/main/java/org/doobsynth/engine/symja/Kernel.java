@@ -26,9 +26,11 @@ final class Kernel {
 
     private Kernel() {}
 
-    /** Has Symja loaded in the background, which takes seconds. */
-    static Future<?> loading() {
-        return LOADING;
+    /** Loading takes seconds, and begins with the first use of this class. */
+    static void start() {}
+
+    static void awaitLoading(Budget budget) {
+        await(budget, LOADING);
     }
 
     static <T> T call(Budget budget, Callable<T> work) {
@@ -40,13 +42,13 @@ final class Kernel {
         }
     }
 
-    static <T> T await(Budget budget, Future<T> result) {
+    private static <T> T await(Budget budget, Future<T> result) {
+        budget.check();
         while (true) {
-            budget.check();
             try {
                 return result.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException notYet) {
-                continue;
+                budget.check();
             } catch (ExecutionException failure) {
                 throw failure.getCause() instanceof Unsolved unsolved
                         ? unsolved
@@ -54,6 +56,7 @@ final class Kernel {
             } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
                 budget.cancel();
+                budget.check();
             }
         }
     }

@@ -43,12 +43,12 @@ public final class Symja {
     public Symja(Budget budget, Predicate<String> integers) {
         this.budget = budget;
         this.integers = integers;
-        Kernel.await(budget, Kernel.loading());
+        Kernel.awaitLoading(budget);
     }
 
-    /** Starts to load Symja in the background, and says whether that is done. */
-    public static boolean warmUp() {
-        return Kernel.loading().isDone();
+    /** Starts to load Symja in the background. */
+    public static void warmUp() {
+        Kernel.start();
     }
 
     Field field(Expr rational) {
@@ -119,7 +119,8 @@ public final class Symja {
         if (polynomial.isPresent()) {
             polynomial
                     .get()
-                    .forEach((powers, c) -> terms.add(new Term(c, powers.getOrDefault(name, 0), Terms.ONE, Terms.ZERO)));
+                    .forEach(
+                            (powers, c) -> terms.add(new Term(c, powers.getOrDefault(name, 0), Terms.ONE, Terms.ZERO)));
             return Optional.of(new Expansion(terms, List.of()));
         }
         Atoms atoms = new Atoms(this, 0);
@@ -128,7 +129,8 @@ public final class Symja {
                 .filter(atom -> Exprs.names(atoms.restore(new Expr.Name(atom))).contains(name))
                 .collect(Collectors.toSet());
         Optional<Map<Map<String, Integer>, Expr>> collected = field(rational).collect(rational, moving);
-        for (Map.Entry<Map<String, Integer>, Expr> part : collected.orElse(Map.of()).entrySet()) {
+        for (Map.Entry<Map<String, Integer>, Expr> part :
+                collected.orElse(Map.of()).entrySet()) {
             Optional<Term> term = Optional.of(new Term(
                     atoms.restore(part.getValue()), part.getKey().getOrDefault(name, 0), Terms.ONE, Terms.ZERO));
             for (Map.Entry<String, Integer> atom : part.getKey().entrySet()) {
@@ -155,7 +157,8 @@ public final class Symja {
                         && !Exprs.names(e.left()).contains(name))) {
             return Optional.empty();
         }
-        Expr slope = tidy(Terms.times(Expr.number(power), Terms.over(parts.get(parts.size() - 1), new Expr.Name(name))));
+        Expr slope =
+                tidy(Terms.times(Expr.number(power), Terms.over(parts.get(parts.size() - 1), new Expr.Name(name))));
         Expr ratio = natural ? Terms.call(Expr.Builtin.EXP, slope) : Terms.power(parts.get(0), slope);
         Expr rate = natural ? slope : Terms.times(slope, Terms.call(Expr.Builtin.LOG, parts.get(0)));
         return Exprs.names(slope).contains(name)
@@ -171,17 +174,16 @@ public final class Symja {
     public Expr derivative(Expr function, String name, int order, boolean logarithmic) {
         return order == 0
                 ? function
-                : ask(
-                        List.of(function, name, order, logarithmic),
-                        order,
-                        () -> new Evaluator().derivative(function, name, order, logarithmic));
+                : ask(List.of(function, name, order, logarithmic), order, () -> new Evaluator()
+                        .derivative(function, name, order, logarithmic));
     }
 
     /** The polynomial {@code 1^power + ... + last^power}, whose steps are those powers at negative values too. */
     public Expr sumOfPowers(int power, Expr last) {
         return power == 0
                 ? last
-                : Terms.at(ask(List.of(power), power, () -> new Evaluator().sumOfPowers(power, "n")), Map.of("n", last));
+                : Terms.at(
+                        ask(List.of(power), power, () -> new Evaluator().sumOfPowers(power, "n")), Map.of("n", last));
     }
 
     private Expr ask(List<Object> question, int order, Callable<Expr> work) {

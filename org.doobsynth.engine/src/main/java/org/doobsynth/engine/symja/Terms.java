@@ -125,13 +125,17 @@ public final class Terms {
                 case MODULO ->
                     y.isZero()
                             ? e
-                            : literal(x.subtract(y.multiply(x.multiply(y.inverse()).floor())));
+                            : literal(x.subtract(
+                                    y.multiply(x.multiply(y.inverse()).floor())));
                 case POWER ->
                     x.isOne() || y.isZero()
                             ? ONE
                             : x.isZero()
                                     ? (y.isPositive() ? ZERO : e)
-                                    : exponent.isPresent() ? literal((y.isNegative() ? x.inverse() : x).powerRational(Math.abs(exponent.getAsInt()))) : e;
+                                    : exponent.isPresent()
+                                            ? literal((y.isNegative() ? x.inverse() : x)
+                                                    .powerRational(Math.abs(exponent.getAsInt())))
+                                            : e;
             };
         }
         return switch (e.operator()) {

@@ -52,8 +52,26 @@ class LaunchTest {
         IFile file = User.save("configured.doob", Programs.RUIN);
         launch("configured", new LaunchSettings(file.getFullPath().toString(), "a=3, b=10", "E[x]\n", 60, false, true));
         TextConsole console = console("configured");
-        User.waitUntil(() -> assertThat(console.getDocument().get()).contains("E[x] = a", "= 21", "at a = 3, b = 10"));
+        User.waitUntil(() -> assertThat(console.getDocument().get())
+                .contains("E[x] = a", "= 21", "at a = 3, b = 10", "confirmed by the second check")
+                .doesNotContain("not rechecked"));
         User.read(AnswersView.ID, "E[x] = a (proved)", "E[t] = 21");
+    }
+
+    @Test
+    void aConfigurationThatHasOnlyAFileIsNotRechecked() throws Exception {
+        IFile file = User.save("bare.doob", Programs.RUIN);
+        ILaunchConfigurationWorkingCopy configuration = DebugPlugin.getDefault()
+                .getLaunchManager()
+                .getLaunchConfigurationType(LaunchSettings.TYPE)
+                .newInstance(null, "bare");
+        configuration.setAttribute(
+                LaunchSettings.TYPE + ".file", file.getFullPath().toString());
+        configuration.doSave().launch(ILaunchManager.RUN_MODE, null);
+        TextConsole console = console("bare");
+        User.waitUntil(() -> assertThat(console.getDocument().get())
+                .contains("E[t] = a*(b - a)")
+                .doesNotContain("second check"));
     }
 
     @Test

@@ -32,6 +32,10 @@ import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchConfiguration;
 import org.eclipse.debug.core.model.ILaunchConfigurationDelegate;
 import org.eclipse.debug.core.model.IProcess;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.console.IConsoleConstants;
+import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Analyses the text that the user sees, saved or not, and sends the report to the Console and the views. */
 public final class AnalysisLaunch implements ILaunchConfigurationDelegate {
@@ -49,7 +53,10 @@ public final class AnalysisLaunch implements ILaunchConfigurationDelegate {
         IFile file = settings.program().orElseThrow();
         launch.setAttribute(PROGRAM, file.getFullPath().toString());
         launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
-        DoobPlugin.onUiThread(() -> Editors.open(file));
+        DoobPlugin.onUiThread(() -> {
+            Editors.open(file);
+            showConsole();
+        });
         JobProcess process = new JobProcess();
         Job job = new EngineJob(
                 "Analysing " + file.getName(),
@@ -60,6 +67,15 @@ public final class AnalysisLaunch implements ILaunchConfigurationDelegate {
                 launch, process, file.getName(), Map.of(IProcess.ATTR_PROCESS_TYPE, LaunchSettings.TYPE));
     }
 
+    /** Its Terminate button is the way to cancel. */
+    private static void showConsole() {
+        try {
+            Editors.page().showView(IConsoleConstants.ID_CONSOLE_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
+        } catch (PartInitException cause) {
+            StatusManager.getManager().handle(cause.getStatus());
+        }
+    }
+
     private static String analyse(IFile file, LaunchSettings settings, Budget budget, IProgressMonitor progress)
             throws IOException {
         progress.beginTask("", 3);
@@ -68,7 +84,11 @@ public final class AnalysisLaunch implements ILaunchConfigurationDelegate {
         Translation translation = Supervisor.translate(request);
         progress.worked(1);
         progress.subTask("Finding martingales and proving their side conditions");
-        Findings findings = Findings.of(request, translation, budget);
+        Findings findings = new Findings(
+                request.source(),
+                translation.program(),
+                Supervisor.analyze(translation, budget, settings.recheck()),
+                List.of());
         progress.worked(1);
         if (budget.isCancelled()) {
             return "";
