@@ -152,7 +152,7 @@
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
-          <version>3.5.1</version>
+          <version>3.10.3</version>
           <configuration>
             <java>
               <includes>

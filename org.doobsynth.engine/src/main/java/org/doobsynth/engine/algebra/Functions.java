@@ -78,6 +78,10 @@ public final class Functions {
         if (!multiples.isZero()) {
             return first.equals(multiples) ? Fraction.ZERO : apply(operation, first.minus(multiples), last);
         }
+        Fraction whole = operation == Symbol.Operation.FLOOR ? multiples(first, Fraction.ONE) : Fraction.ZERO;
+        if (!whole.isZero() && !first.isInteger()) {
+            return whole.plus(floor(first.minus(whole)));
+        }
         boolean numeric = first.isNumber() && last.isNumber();
         @Nullable
         Fraction known =
@@ -108,7 +112,10 @@ public final class Functions {
         Fraction whole = Fraction.ZERO;
         for (Map.Entry<Monomial, Rational> term : dividend.numerator().terms().entrySet()) {
             Fraction quotient = term.getKey().value().times(term.getValue()).over(divisor);
-            whole = whole.plus(quotient.isNumber() ? floor(quotient) : quotient.isInteger() ? quotient : Fraction.ZERO);
+            whole = whole.plus(
+                    quotient.isNumber()
+                            ? Fraction.of(Rational.of(quotient.number().floor()))
+                            : quotient.isInteger() ? quotient : Fraction.ZERO);
         }
         return whole.times(divisor);
     }

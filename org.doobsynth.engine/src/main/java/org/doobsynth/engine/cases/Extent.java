@@ -151,7 +151,9 @@ public final class Extent {
     private boolean isBounded(Symbol symbol) {
         Boolean answer = bounded.get(symbol);
         if (answer == null) {
-            answer = symbol.isName() ? isEnclosed(symbol.value()) || isEnclosed(symbol.value().pow(2)) : isBoundedFunction(symbol);
+            answer = symbol.isName()
+                    ? isEnclosed(symbol.value()) || isEnclosed(symbol.value().pow(2))
+                    : isBoundedFunction(symbol);
             bounded.put(symbol, answer);
         }
         return answer;

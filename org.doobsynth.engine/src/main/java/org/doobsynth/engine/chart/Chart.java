@@ -167,7 +167,9 @@ public final class Chart {
         return exits.computeIfAbsent(
                 edge,
                 key -> ExitCases.of(
-                        region(edge), edge.test(), flow.hints(edge.to()).substitute(edge.update()),
+                        region(edge),
+                        edge.test(),
+                        flow.hints(edge.to()).substitute(edge.update()),
                         entry().map(start -> start.update().values()).orElse(List.of())));
     }
 

@@ -26,7 +26,10 @@ final class ExitCases {
             for (Region.Part part : whole.and(way).partition(List.of(way, hints))) {
                 if (part.holding().contains(way) && part.holding().contains(hints)) {
                     List<Region> regions = List.of(part.region());
-                    for (Formula.Atom boundary : way.atoms().stream().filter(atom -> way.conjuncts().contains(atom) || part.region().known().proves(atom)).toList()) {
+                    for (Formula.Atom boundary : way.atoms().stream()
+                            .filter(atom -> way.conjuncts().contains(atom)
+                                    || part.region().known().proves(atom))
+                            .toList()) {
                         regions = regions.stream()
                                 .flatMap(region -> byOvershoot(region, boundary))
                                 .map(region -> rounded(region, boundary, origins))
@@ -69,7 +72,11 @@ final class ExitCases {
                 || overshoot.isInteger()
                 || !boundary.isLinear()
                 || !region.reduce(overshoot).dependsOn(region.varying())
-                || !region.known().proves(strict ? Formula.atMost(overshoot, Fraction.ONE) : Formula.less(overshoot, Fraction.ONE))) {
+                || !region.known()
+                        .proves(
+                                strict
+                                        ? Formula.atMost(overshoot, Fraction.ONE)
+                                        : Formula.less(overshoot, Fraction.ONE))) {
             return region;
         }
         Fraction fixed = overshoot.constantIn(region.varying());
@@ -77,7 +84,8 @@ final class ExitCases {
         return Stream.concat(Stream.of(Fraction.ZERO), origins.stream().flatMap(one -> Stream.of(one, one.negate())))
                 .filter(origin -> isWhole(moving.minus(origin), region))
                 .map(origin -> fixed.plus(origin))
-                .map(phase -> strict ? phase.minus(Functions.ceiling(phase)).plus(1) : phase.minus(Functions.floor(phase)))
+                .map(phase ->
+                        strict ? phase.minus(Functions.ceiling(phase)).plus(1) : phase.minus(Functions.floor(phase)))
                 .map(distance -> region.and(Formula.equal(overshoot, distance)))
                 .findFirst()
                 .orElse(region);

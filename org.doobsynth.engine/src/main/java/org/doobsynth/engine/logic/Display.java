@@ -263,6 +263,8 @@ public final class Display {
                 symbol.form() instanceof Symbol.Applied applied ? applied.operation() : Symbol.Operation.POWER;
         if (symbol.form() instanceof Symbol.Root) {
             return new Expr.Call(Expr.Builtin.SQRT, parts);
+        } else if (operation == Symbol.Operation.FLOOR && Signed.isNegative(parts.get(0))) {
+            return Signed.negate(new Expr.Call(Expr.Builtin.CEIL, List.of(Signed.negate(parts.get(0)))));
         }
         return switch (operation) {
             case POWER -> new Expr.Arithmetic(Expr.Operator.POWER, parts.get(0), parts.get(1));

@@ -49,6 +49,8 @@ public final class Signed {
             return left.equals(ONE) ? right : left;
         } else if (isNegative(left)) {
             return negate(times(negate(left), right));
+        } else if (right instanceof Expr.Negation negation) {
+            return negate(times(left, negation.operand()));
         } else if (left instanceof Expr.Arithmetic quotient && quotient.operator() == Expr.Operator.DIVIDE) {
             return over(times(quotient.left(), right), quotient.right());
         } else if (right instanceof Expr.Arithmetic product && isProduct(product)) {
@@ -61,7 +63,7 @@ public final class Signed {
         return right.equals(ONE) ? left : new Expr.Arithmetic(Expr.Operator.DIVIDE, left, right);
     }
 
-    private static boolean isNegative(Expr expr) {
+    static boolean isNegative(Expr expr) {
         if (expr instanceof Expr.Arithmetic product && isProduct(product)) {
             return isNegative(product.left());
         }

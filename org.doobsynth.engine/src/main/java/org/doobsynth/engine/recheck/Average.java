@@ -1,6 +1,7 @@
 package org.doobsynth.engine.recheck;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,8 @@ final class Average {
         List<Pieces> shares = new ArrayList<>();
         Facts supported = facts.and(range());
         function.parts().forEach((conditions, value) -> {
-            for (Pieces.Cell cell : Pieces.of(value).where(conditions).cells(supported, this::mentions)) {
+            Pieces piece = Pieces.of(value).where(conditions).where(awayFromPoles(value, facts));
+            for (Pieces.Cell cell : piece.cells(supported, this::mentions)) {
                 cell.function()
                         .parts()
                         .forEach((others, same) -> shares.add(within(
@@ -41,6 +43,15 @@ final class Average {
             }
         });
         return Pieces.sum(shares, facts.symja());
+    }
+
+    /** A pole is reached with probability zero, and that zero must wipe it out, not cancel against it. */
+    private List<Expr> awayFromPoles(Expr value, Facts facts) {
+        return Exprs.conjuncts(Pieces.of(value).defined()).stream()
+                .filter(defined -> !mentions(defined)
+                        && !Collections.disjoint(Exprs.names(defined), law.inputs())
+                        && !facts.proves(defined))
+                .toList();
     }
 
     private Expr range() {

@@ -90,7 +90,7 @@ final class Difference {
         }
         return facts.proves(claim(value))
                 ? Optional.empty()
-                : Optional.of(new Doubt(facts.and(Terms.not(claim(value))).counterexample(claim(value))));
+                : Optional.of(new Doubt(facts.and(Terms.not(claim(value))).seekCounterexample(claim(value))));
     }
 
     /** A base that an equation has made zero must be seen to be so. */

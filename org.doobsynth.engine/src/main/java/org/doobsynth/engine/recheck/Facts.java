@@ -21,6 +21,7 @@ import org.doobsynth.engine.symja.Terms;
 
 /** Conditions that hold, and Z3 to draw conclusions from them. */
 final class Facts {
+    private static final int MOST_GUESSES = 4;
     private final Names names;
     private final Symja symja;
     private final List<Expr> conditions;
@@ -109,11 +110,28 @@ final class Facts {
         });
     }
 
-    /** The guess, if the facts hold there and the claim fails. Z3 knows little of functions, so both are computed. */
+    /** A guess at which the facts hold and the claim fails. Z3 knows little of functions, so both are computed. */
     Optional<Map<String, Expr>> counterexample(Expr claim) {
         return guess(claim)
                 .filter(point -> isTrue(Terms.at(Terms.not(claim), point))
                         && conditions.stream().allMatch(condition -> isTrue(Terms.at(condition, point))));
+    }
+
+    /** The same among several guesses, since the first is often a corner at which a false claim happens to hold. */
+    Optional<Map<String, Expr>> seekCounterexample(Expr claim) {
+        Facts elsewhere = this;
+        for (int tried = 0; tried < MOST_GUESSES; tried++) {
+            Optional<Map<String, Expr>> found = elsewhere.counterexample(claim);
+            Optional<Map<String, Expr>> point = elsewhere.guess(claim);
+            if (found.isPresent() || point.isEmpty()) {
+                return found;
+            }
+            elsewhere = elsewhere.and(Terms.not(Expr.all(point.get().entrySet().stream()
+                    .filter(value -> Exprs.names(claim).contains(value.getKey()))
+                    .map(value -> Terms.compare(new Expr.Name(value.getKey()), Expr.Relation.EQUAL, value.getValue()))
+                    .toList())));
+        }
+        return Optional.empty();
     }
 
     private static boolean isTrue(Expr closed) {
@@ -134,7 +152,7 @@ final class Facts {
     /** Proves a claim, or throws the reason why it could not. */
     void require(Expr claim, Supplier<String> what) {
         if (!proves(claim)) {
-            new Doubt(and(Terms.not(claim)).counterexample(claim)).raise(what.get());
+            new Doubt(and(Terms.not(claim)).seekCounterexample(claim)).raise(what.get());
         }
     }
 }

@@ -17,12 +17,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.ir.Distribution;
 import org.doobsynth.engine.ir.Domain;
 import org.doobsynth.engine.ir.Expr;
+import org.doobsynth.engine.ir.Exprs;
 import org.doobsynth.engine.symja.Symja;
 import org.doobsynth.engine.symja.Terms;
 
@@ -222,5 +224,10 @@ record Law(Distribution.Family family, List<Expr> arguments) {
 
     Unsolved beyond() {
         return new Unsolved("a mean over a " + family.spelling() + " sample has no closed form here");
+    }
+
+    /** The names that its arguments mention. */
+    Set<String> inputs() {
+        return Expectation.union(Exprs.names(first()), Exprs.names(last()));
     }
 }

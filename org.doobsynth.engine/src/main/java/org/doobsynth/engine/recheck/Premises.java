@@ -48,7 +48,7 @@ final class Premises {
             Function<Node, Optional<Outline.State>> states = states(certificate.outline());
             Map<Node, Fraction> running = new HashMap<>();
             for (Node node : chart.running()) {
-                Fraction value = Translation.plain(there.meaning(node.state())
+                Fraction value = there.plain(there.meaning(node.state())
                         .number(states.apply(node).orElseThrow().formula()));
                 if (!chart.live().contains(node) && !value.isZero()) {
                     return false;
@@ -79,7 +79,7 @@ final class Premises {
                 outline,
                 (chart, there) -> !chart.hasStuckNodes()
                         && Drift.hasSteadySteps(
-                                chart, Translation.plain(there.meaning(Map.of()).number(function))));
+                                chart, there.plain(there.meaning(Map.of()).number(function))));
     }
 
     private boolean onChart(Visit visit, Outline outline, BiFunction<Chart, Translation, Boolean> premise) {

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.cases.Setting;
+import org.doobsynth.engine.cases.Split;
 import org.doobsynth.engine.chart.Entry;
 import org.doobsynth.engine.chart.Zones;
 import org.doobsynth.engine.invariant.Node;
@@ -48,8 +49,15 @@ final class Translation {
                 "R" + visit.loop().number());
     }
 
-    static Fraction plain(Piecewise value) {
-        return value.plain().orElseThrow(() -> new Unsolved("a formula is defined by cases"));
+    /** The one formula that a function has here. If that depends on the parameters, this throws a split. */
+    Fraction plain(Piecewise function) {
+        return function.flatMap((when, value) -> Piecewise.of(when.map(this::decided), value))
+                .plain()
+                .orElseThrow(() -> new Unsolved("a formula is defined by cases"));
+    }
+
+    private Formula decided(Formula.Atom atom) {
+        return !Split.isOnParameters(atom) ? atom : Split.decide(atom, known()) ? Formula.TRUE : Formula.FALSE;
     }
 
     Entry entry() {

@@ -1,5 +1,6 @@
 package org.doobsynth.engine.recurrence;
 
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.doobsynth.engine.algebra.Monomial;
 import org.doobsynth.engine.algebra.Polynomial;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.ir.Rational;
+import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.smt.Known;
 
 /** Sums over a range of integers, which give the means over a uniform sample. */
@@ -31,8 +33,9 @@ final class UniformSums {
     }
 
     /**
-     * The same for a term that may also have the harmonic number of the index in it, to the first power, or divide by
-     * the index plus an integer. The facts must keep the whole range away from the poles.
+     * The same for a term that may also have the harmonic number of the index in it, to the first power, or powers with
+     * the index as exponent, or divide by the index plus an integer. The facts must keep the whole range away from the
+     * poles.
      */
     static Optional<Fraction> of(Fraction term, Symbol index, Fraction from, Fraction to, Known known) {
         Set<Symbol> summed = Set.of(index);
@@ -40,6 +43,8 @@ final class UniformSums {
             return Optional.of(ofPolynomial(term, index, from, to));
         } else if (term.dividesBy(summed)) {
             return ofQuotient(term, index, from, to, known);
+        } else if (term.symbols().stream().anyMatch(symbol -> isPower(symbol, index))) {
+            return ofPowers(term, index, from, to, known);
         }
         Symbol harmonic = Functions.harmonic(index.value(), 1).symbols().first();
         NavigableMap<Monomial, Polynomial> parts = term.numerator().collect(harmonic::equals);
@@ -80,5 +85,38 @@ final class UniformSums {
                 .minus(Functions.harmonic(from.plus(shift).plus(-1), 1));
         return Optional.of(
                 residue.times(reciprocals).plus(ofPolynomial(top.minus(residue).over(pole), index, from, to)));
+    }
+
+    private static boolean isPower(Symbol symbol, Symbol index) {
+        return symbol.form() instanceof Symbol.Power power
+                && power.exponent().equals(index.value().numerator())
+                && !power.base().dependsOn(Set.of(index));
+    }
+
+    /** By parts, {@code P(k) r^k} is the difference of {@code r^k/(r - 1)} times {@code P - r/(r - 1) ΔP + ...}. */
+    private static Optional<Fraction> ofPowers(Fraction term, Symbol index, Fraction from, Fraction to, Known known) {
+        Fraction total = Fraction.ZERO;
+        for (Map.Entry<Monomial, Polynomial> part :
+                term.numerator().collect(symbol -> isPower(symbol, index)).entrySet()) {
+            Fraction power = part.getKey().value();
+            Fraction ratio = power.substitute(index, Fraction.ONE);
+            Fraction difference = term.withNumerator(part.getValue());
+            if (!difference.isPolynomialIn(Set.of(index)) || !known.excludes(Formula.zero(ratio))) {
+                return Optional.empty();
+            } else if (ratio.equals(Fraction.ONE)) {
+                total = total.plus(ofPolynomial(difference, index, from, to));
+                continue;
+            } else if (!known.excludes(Formula.equal(ratio, Fraction.ONE))) {
+                return Optional.empty();
+            }
+            for (Fraction scale = power.over(ratio.plus(-1));
+                    !difference.isZero();
+                    scale = scale.times(ratio).over(Fraction.ONE.minus(ratio))) {
+                Fraction primitive = scale.times(difference);
+                total = total.plus(primitive.substitute(index, to.plus(1))).minus(primitive.substitute(index, from));
+                difference = difference.substitute(index, index.value().plus(1)).minus(difference);
+            }
+        }
+        return Optional.of(total);
     }
 }

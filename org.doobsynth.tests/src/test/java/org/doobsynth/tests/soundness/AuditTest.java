@@ -77,10 +77,19 @@ class AuditTest {
         Expr equation = ((Statement.Assert) program.body().get(program.body().size() - 1)).condition();
         Stopping planted = new Stopping.Applies(Stopping.Rule.BOUNDED_INCREMENTS, List.of(), Optional.empty());
         Martingale claimed = new Martingale(
-                seed.span(), 1, false, seed.expr(), Expr.number(0), seed.expr(), Optional.of(equation), planted, List.of());
+                seed.span(),
+                1,
+                false,
+                seed.expr(),
+                Expr.number(0),
+                seed.expr(),
+                Optional.of(equation),
+                planted,
+                List.of());
         Report report = new Report(List.of(), List.of(), List.of(), List.of(claimed), List.of(), List.of());
 
-        assertThat(new Audit(new Trial(text, program, report), Point.EMPTY).faults()).hasSize(faults);
+        assertThat(new Audit(new Trial(text, program, report), Point.EMPTY).faults())
+                .hasSize(faults);
     }
 
     private static List<String> faultsOfAnswer(String text, String value) {

@@ -40,11 +40,17 @@ final class Fairness {
         if (!estimates.values().stream().allMatch(estimate -> Double.isFinite(estimate.high() - estimate.low()))) {
             return false;
         }
-        double atLows = Audit.number(with(gap, quantity -> estimates.get(quantity).low()), point);
+        double atLows =
+                Audit.number(with(gap, quantity -> estimates.get(quantity).low()), point);
         double play = 1e-6;
         for (Expr.Quantity raised : estimates.keySet()) {
-            Expr moved = with(gap, quantity -> quantity.equals(raised) ? estimates.get(quantity).high() : estimates.get(quantity).low());
-            play += Math.abs(Audit.number(moved, point) - atLows) + 1e-6 * Math.abs(estimates.get(raised).low());
+            Expr moved = with(
+                    gap,
+                    quantity -> quantity.equals(raised)
+                            ? estimates.get(quantity).high()
+                            : estimates.get(quantity).low());
+            play += Math.abs(Audit.number(moved, point) - atLows)
+                    + 1e-6 * Math.abs(estimates.get(raised).low());
         }
         return Math.abs(atLows) > play;
     }
@@ -57,7 +63,9 @@ final class Fairness {
 
     private static Expr with(Expr expr, ToDoubleFunction<Expr.Quantity> values) {
         if (expr instanceof Expr.Quantity quantity) {
-            BigInteger digits = BigDecimal.valueOf(values.applyAsDouble(quantity)).movePointRight(DIGITS).toBigInteger();
+            BigInteger digits = BigDecimal.valueOf(values.applyAsDouble(quantity))
+                    .movePointRight(DIGITS)
+                    .toBigInteger();
             return new Expr.Literal(new Rational(digits, BigInteger.TEN.pow(DIGITS)));
         }
         return Exprs.mapChildren(expr, part -> with(part, values));

@@ -102,7 +102,13 @@ class ArchiveTest {
         assertThat(Files.readAllLines(output)).noneMatch(line -> line.contains("Exception") || line.contains("log4j"));
     }
 
+    /** The other tests have a workbench open in this very process, whose window does not count. */
     private static void awaitWindow(String title) throws Exception {
-        Patience.eventually(() -> Build.run(new ProcessBuilder("xdotool", "search", "--name", title)));
+
+        Patience.eventually(() -> assertThat(
+                        Build.run(new ProcessBuilder("xdotool", "search", "--name", title, "getwindowpid", "%@"))
+                                .lines())
+                .anyMatch(owner ->
+                        Long.parseLong(owner) != ProcessHandle.current().pid()));
     }
 }

@@ -1,7 +1,9 @@
 package org.doobsynth.dsl.ui.tests;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 
 /** Where the build has put things. */
 final class Build {
@@ -13,11 +15,17 @@ final class Build {
 
     /** Runs a command to its end, which must be a success, and gives all that it printed. */
     static String run(ProcessBuilder command) throws Exception {
-        Process process = command.redirectErrorStream(true).start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.waitFor() != 0) {
-            throw new AssertionError(command.command() + " failed:\n" + output);
+        Path log = Files.createTempFile(OWN, "output", ".txt");
+        Process process =
+                command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        boolean ended = process.waitFor(3, TimeUnit.MINUTES);
+        process.destroy();
+        String output = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+        Files.delete(log);
+        if (!ended || process.exitValue() != 0) {
+            throw new AssertionError(command.command() + (ended ? " failed:\n" : " did not end:\n") + output);
         }
+
         return output;
     }
 }
