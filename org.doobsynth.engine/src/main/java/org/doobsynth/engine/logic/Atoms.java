@@ -27,7 +27,29 @@ public final class Atoms {
         if (top.isZero() || (value.isPolynomial() && top.degree() <= 1)) {
             return atom(top, sign);
         }
-        Factors factors = Factors.evident(top);
+        return of(Factors.evident(top), value, sign);
+    }
+
+    /** The same condition, with each quadratic that is a product of linear factors spelt out in their signs. */
+    public static Formula linearised(Formula condition) {
+        return condition.isLinear() ? condition : condition.map(Atoms::linearisedAtom);
+    }
+
+    /** Over the integers, the normal form of {@code q > 0} is {@code q - 1 >= 0}, which hides the factors of q. */
+    private static Formula linearisedAtom(Formula.Atom atom) {
+        Polynomial quadratic = atom.polynomial();
+        if (quadratic.degree() != 2 || !quadratic.isOverNames()) {
+            return atom;
+        }
+        Formula plain = of(Factors.of(quadratic), atom.value(), atom.sign());
+        if (plain.isLinear() || atom.sign() != Formula.Sign.NONNEGATIVE || !quadratic.isOverIntegers()) {
+            return plain;
+        }
+        Polynomial strict = quadratic.plus(Rational.ONE);
+        return of(Factors.of(strict), Fraction.of(strict), Formula.Sign.POSITIVE);
+    }
+
+    private static Formula of(Factors factors, Fraction value, Formula.Sign sign) {
         Formula zero = Formula.any(factors.powers().keySet().stream()
                 .map(factor -> atom(factor, Formula.Sign.ZERO))
                 .toList());

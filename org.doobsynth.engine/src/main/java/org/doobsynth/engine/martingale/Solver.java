@@ -4,11 +4,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.LinearSystem;
 import org.doobsynth.engine.algebra.Substitution;
@@ -56,6 +58,11 @@ public final class Solver {
 
     /** The formula is carried across the guard, and equals the target in every exit case. */
     public static Boundary seamless(Chart chart) {
+        return seamless(chart, region -> true);
+    }
+
+    /** The same, in some of the exit cases only. */
+    public static Boundary seamless(Chart chart, Predicate<Region> cases) {
         return new Boundary() {
             @Override
             public boolean isSeamless(Move move) {
@@ -69,7 +76,8 @@ public final class Solver {
                 Map<Integer, Piecewise> columns =
                         new TreeMap<>(Map.of(LinearSystem.CONSTANT, Piecewise.ZERO.minus(target)));
                 seeds.forEach((column, seed) -> columns.put(column, Piecewise.of(step.apply(seed))));
-                chart.exitCases(move.exit().orElseThrow())
+                chart.exitCases(move.exit().orElseThrow()).stream()
+                        .filter(cases)
                         .forEach(region -> Identities.demand(system, region, columns));
             }
         };
@@ -86,14 +94,31 @@ public final class Solver {
      * The martingale, if the basis spans one. If it exists only for some values of the constants, this throws a split.
      */
     public Optional<StoppedProcess> solve(Basis basis) {
-        LinearSystem system = new LinearSystem(chart.known().budget());
+        Function<Node, Map<Integer, Fraction>> seedsAt = atLiveNodes(basis);
+        return equations(seedsAt, basis.cuts()).solution().flatMap(coefficients -> {
+            Map<Node, Fraction> values = new LinkedHashMap<>();
+            chart.live().forEach(node -> values.put(node, combine(seedsAt.apply(node), coefficients)));
+            return Optional.of(new StoppedProcess(chart, values, target))
+                    .filter(martingale -> exists(martingale, coefficients.values()));
+        });
+    }
+
+    /** The pivots of the system. Where one is zero, the basis may span a martingale that is zero at exit. */
+    public List<Fraction> pivots(Basis basis) {
+        return equations(atLiveNodes(basis), basis.cuts()).pivots();
+    }
+
+    private Function<Node, Map<Integer, Fraction>> atLiveNodes(Basis basis) {
         Map<Node, Map<Integer, Fraction>> seeds = new HashMap<>();
-        Function<Node, Map<Integer, Fraction>> seedsAt =
-                node -> chart.live().contains(node) ? seeds.computeIfAbsent(node, basis.seeds()) : Map.of();
+        return node -> chart.live().contains(node) ? seeds.computeIfAbsent(node, basis.seeds()) : Map.of();
+    }
+
+    private LinearSystem equations(Function<Node, Map<Integer, Fraction>> seedsAt, List<Formula> cuts) {
+        LinearSystem system = new LinearSystem(chart.known().budget());
         for (Node node : chart.live()) {
             Map<Integer, Piecewise> drift = drift(node, seedsAt);
             drift.values().forEach(this::splitOnConstants);
-            Identities.demand(system, chart.region(node), drift, basis.cuts());
+            Identities.demand(system, chart.region(node), drift, cuts);
             for (Move move : chart.moves(node)) {
                 if (system.isConsistent() && boundary.isSeamless(move)) {
                     boundary.demand(
@@ -104,14 +129,10 @@ public final class Solver {
                 }
             }
             if (!system.isConsistent()) {
-                return Optional.empty();
+                break;
             }
         }
-        Map<Integer, Fraction> coefficients = system.solution().orElseThrow();
-        Map<Node, Fraction> values = new LinkedHashMap<>();
-        chart.live().forEach(node -> values.put(node, combine(seedsAt.apply(node), coefficients)));
-        StoppedProcess martingale = new StoppedProcess(chart, values, target);
-        return exists(martingale, coefficients.values()) ? Optional.of(martingale) : Optional.empty();
+        return system;
     }
 
     /** The drift of each seed at a node, with the target's share of it as the constant. */

@@ -15,6 +15,7 @@ import org.doobsynth.engine.ir.Domain;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Rational;
 import org.doobsynth.engine.ir.Statement;
+import org.doobsynth.engine.logic.Atoms;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.logic.Meaning;
 import org.doobsynth.engine.logic.Piecewise;
@@ -92,7 +93,7 @@ public final class Executor {
     }
 
     public Formula test(Expr condition, Path path) {
-        return known.simplify(meaning(path).condition(condition));
+        return known.simplify(Atoms.linearised(meaning(path).condition(condition)));
     }
 
     /** Counts an iteration, and runs the body. */

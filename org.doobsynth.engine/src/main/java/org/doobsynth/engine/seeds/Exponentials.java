@@ -33,6 +33,8 @@ import org.doobsynth.engine.ir.Rational;
 import org.doobsynth.engine.logic.Definedness;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.logic.Piecewise;
+import org.doobsynth.engine.martingale.Basis;
+import org.doobsynth.engine.martingale.Solver;
 import org.doobsynth.engine.smt.Known;
 
 /**
@@ -43,6 +45,7 @@ import org.doobsynth.engine.smt.Known;
 final class Exponentials {
     private static final Symbol BASE = Symbol.named(Symbol.Role.AUXILIARY, "r", "", false);
     private static final int MOST_ROWS = 140;
+    private static final int MOST_NESTED_NODES = 4;
 
     private final Chart chart;
     private final Fraction exponent;
@@ -54,25 +57,73 @@ final class Exponentials {
 
     /** The powers that may go with these monomials. Roots that may be 0 or 1, or complex, cause a split. */
     static Family of(Chart chart, List<Fraction> monomials) {
-        List<Fraction> powers = new ArrayList<>();
-        Set<Polynomial> seen = new HashSet<>();
-        for (Fraction form : chart.live().isEmpty() ? List.<Fraction>of() : Forms.ofGuard(chart)) {
-            Fraction exponent = form.minus(form.constantIn(chart.varying()));
-            if (exponent.isInteger()
-                    && exponent.numerator().degree() == 1
-                    && seen.add(exponent.numerator().normal())) {
-                new Exponentials(chart, exponent)
-                        .roots(monomials).stream()
-                                .filter(root -> isProper(root, chart.known()))
-                                .map(root -> Functions.power(root, exponent))
-                                .filter(power -> chart.live().stream()
-                                        .anyMatch(node ->
-                                                chart.region(node).extent().isBounded(power)))
-                                .forEach(powers::add);
-            }
-        }
+        List<Fraction> powers = each(chart).stream()
+                .flatMap(one -> one.powers(one.equations(monomials)).stream())
+                .toList();
         return new Family(
                 "powers with the roots of the step's generating function as bases", powers, Family.Reach.WHERE_BOUNDED);
+    }
+
+    /**
+     * For two counters, of which the inner starts anew whenever the outer moves. A power of the outer, times a function
+     * of the inner, can then be a martingale that is zero at the inner's boundary. Its base makes those equations
+     * singular.
+     */
+    static Family nested(Chart chart) {
+        List<Exponentials> counters = each(chart);
+        Set<Fraction> factors = new LinkedHashSet<>();
+        for (int i = 0;
+                i < counters.size() && counters.size() == 2 && chart.live().size() <= MOST_NESTED_NODES;
+                i++) {
+            Exponentials inner = counters.get(i);
+            Exponentials outer = counters.get(1 - i);
+            List<Fraction> own = new ArrayList<>(inner.powers(inner.equations(List.of(Fraction.ONE))));
+            if (inner.isReset() && !outer.isReset()) {
+                own.addAll(List.of(Fraction.ONE, inner.exponent));
+                factors.addAll(own);
+                outer.powers(outer.singularities(own))
+                        .forEach(power -> own.forEach(one -> factors.add(one.times(power))));
+            }
+        }
+        factors.removeIf(factor -> factor.isPolynomialIn(chart.varying()));
+        return new Family("products of powers of two counters", List.copyOf(factors), Family.Reach.WHERE_BOUNDED);
+    }
+
+    private static List<Exponentials> each(Chart chart) {
+        Set<Polynomial> seen = new HashSet<>();
+        return Forms.ofGuard(chart).stream()
+                .map(form -> form.minus(form.constantIn(chart.varying())))
+                .filter(exponent -> exponent.isInteger()
+                        && exponent.numerator().degree() == 1
+                        && seen.add(exponent.numerator().normal()))
+                .map(exponent -> new Exponentials(chart, exponent))
+                .toList();
+    }
+
+    private boolean isReset() {
+        return chart.live().stream()
+                .flatMap(node -> chart.moves(node).stream())
+                .anyMatch(move -> move.after(exponent).minus(exponent).dependsOn(chart.varying()));
+    }
+
+    /** The boundary of the exponent itself is left out, since the target is met there. */
+    private List<Fraction> singularities(List<Fraction> factors) {
+        Fraction power = Functions.power(BASE.value(), exponent);
+        List<Fraction> seeds = factors.stream().map(power::times).toList();
+        Solver.Boundary others =
+                Solver.seamless(chart, exit -> exit.reduce(exponent).dependsOn(chart.varying()));
+        return new Solver(chart, edge -> Piecewise.ZERO, others)
+                .pivots(Basis.atEachNode("", node -> seeds, List.of(), false));
+    }
+
+    /** The powers whose bases are roots of these equations, if they are bounded at some node. */
+    private List<Fraction> powers(List<Fraction> equations) {
+        return roots(equations).stream()
+                .filter(root -> isProper(root, chart.known()))
+                .map(root -> Functions.power(root, exponent))
+                .filter(power -> chart.live().stream()
+                        .anyMatch(node -> chart.region(node).extent().isBounded(power)))
+                .toList();
     }
 
     /** The powers that may go with a factor that is itself a power, or the reciprocal of one. */
@@ -88,16 +139,23 @@ final class Exponentials {
                 && !Split.decide(Formula.equal(root, Fraction.ONE), known);
     }
 
-    private Set<Fraction> roots(List<Fraction> monomials) {
+    private List<Fraction> equations(List<Fraction> monomials) {
+        return monomials.stream()
+                .filter(monomial -> chart.live().size() <= MOST_ROWS && !monomial.dependsOn(exponent.names()))
+                .flatMap(
+                        monomial -> Unsolved.attempt(() -> branching().orElseGet(() -> determinant(monomial))).stream())
+                .toList();
+    }
+
+    /** A factor that depends on the state only says how often the walk moves. */
+    private Set<Fraction> roots(List<Fraction> equations) {
         Set<Polynomial> factors = new TreeSet<>();
-        for (Fraction monomial : chart.live().size() > MOST_ROWS ? List.<Fraction>of() : monomials) {
-            if (!monomial.dependsOn(exponent.names())) {
-                Unsolved.attempt(() -> branching().orElseGet(() -> determinant(monomial)))
-                        .filter(equation -> !equation.isZero())
-                        .ifPresent(equation -> factors.addAll(
-                                Factors.of(equation.numerator()).powers().keySet()));
-            }
-        }
+        equations.stream()
+                .filter(equation -> !equation.isZero())
+                .forEach(equation ->
+                        factors.addAll(Factors.of(equation.numerator()).powers().keySet()));
+        factors.removeIf(factor -> factor.dependsOn(chart.varying()));
+
         Set<Fraction> roots = new LinkedHashSet<>();
         for (Polynomial factor : factors) {
             Fraction polynomial = Fraction.of(factor);
@@ -174,6 +232,9 @@ final class Exponentials {
                                     .flatMap(entry -> entry.pieces().keySet().stream())
                                     .toList()),
                     Comparator.comparingInt(part -> part.region().solved().size()));
+            if (chart.live().size() == 1 && key.degree() == 0) {
+                return bulk.value(Piecewise.sum(row.values()));
+            }
             Map<Integer, Fraction> values = new TreeMap<>();
             row.forEach((column, entry) -> values.put(
                     column, bulk.value(entry).collect(chart.varying()).getOrDefault(key, Fraction.ZERO)));

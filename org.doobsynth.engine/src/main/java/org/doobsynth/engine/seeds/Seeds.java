@@ -67,6 +67,8 @@ public final class Seeds {
         bases.add(() -> CounterSeries.general(Counter.of(chart), degree).stream()
                 .flatMap(family -> times(family, true).stream().limit(1))
                 .toList());
+        bases.add(
+                () -> times(Exponentials.nested(chart), true).stream().limit(2).toList());
         bases.add(() -> degree > 1
                 ? List.of()
                 : times(Ranks.of(chart), true).stream().limit(2).toList());

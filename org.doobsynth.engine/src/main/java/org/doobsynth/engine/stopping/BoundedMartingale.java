@@ -32,10 +32,8 @@ final class BoundedMartingale implements Rule {
                         .extent()
                         .isBounded(chart.region(node).reduce(process.at(node))))
                 || !process.exits().allMatch(exit -> exit.region().extent().isBounded(exit.value()))
-                || !(ends
-                        || (chart.isBodyCertain()
-                                && chart.live().stream()
-                                        .allMatch(node -> diesAway(chart, node, process.at(node), doubts))))) {
+                || !(ends || vanishesIfEndless(process, doubts))) {
+
             return Optional.empty();
         }
         Step limit = ends
@@ -44,6 +42,14 @@ final class BoundedMartingale implements Rule {
         Step bounded = Step.of("The martingale is bounded at every test of the guard.");
         return Optional.of(
                 new Stopping.Applies(Stopping.Rule.BOUNDED_MARTINGALE, List.of(limit, bounded), Optional.empty()));
+    }
+
+    /** A run that is caught in an inner loop has no next test of the guard, and counts as 0 from then on. */
+    private static boolean vanishesIfEndless(StoppedProcess process, Set<Formula> doubts) {
+        Chart chart = process.chart();
+        return chart.isBodyCertain()
+                ? chart.live().stream().allMatch(node -> diesAway(chart, node, process.at(node), doubts))
+                : Ending.exitsOrIsCaught(chart);
     }
 
     /** Each term is a constant times a power whose exponent runs off the right way. */

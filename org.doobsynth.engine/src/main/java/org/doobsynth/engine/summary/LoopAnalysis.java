@@ -35,6 +35,7 @@ import org.doobsynth.engine.report.Step;
 import org.doobsynth.engine.report.Termination;
 import org.doobsynth.engine.smt.Known;
 import org.doobsynth.engine.termination.Ending;
+import org.doobsynth.engine.termination.Hazard;
 import org.doobsynth.engine.termination.InfiniteTime;
 
 /** One loop from one entry: its charts from coarse to fine, what is proved of its end, and the means found so far. */
@@ -239,6 +240,11 @@ public final class LoopAnalysis {
                                 + " the mean of this submartingale at exit at or above"
                                 + " its value on entry; but every exit is below that value:",
                         Display.expanded(form, chart.varying())))
+                .or(() -> Unsolved.search(() -> Hazard.endless(chart))
+                        .map(wait -> Step.of(
+                                "The chance of more than n iterations is at least a constant over n, since"
+                                        + " the reciprocal of the chance of exit grows by 1 or more in each:",
+                                Display.factored(wait))))
                 .or(() -> slowInnerLoop(chart));
     }
 

@@ -93,8 +93,9 @@ final class MeanSearch {
                             node -> node, node -> target.plain().get()));
             return stop(new StoppedProcess(chart, constant, edge -> target), ending, "the constants");
         }
+        boolean settles = ends || (!chart.isBodyCertain() && Ending.exitsOrIsCaught(chart));
         for (Supplier<List<Basis>> family :
-                ends ? families.apply(seeds) : again ? List.<Supplier<List<Basis>>>of() : seeds.escaping()) {
+                settles ? families.apply(seeds) : again ? List.<Supplier<List<Basis>>>of() : seeds.escaping()) {
             for (Basis basis : attempt(family).orElse(List.of())) {
                 tried.add(basis.description().replaceAll(" up to degree .*", ""));
                 for (Solver.Boundary boundary : basis.insideOnly() ? List.of(Solver.Boundary.CUT) : boundaries(chart)) {

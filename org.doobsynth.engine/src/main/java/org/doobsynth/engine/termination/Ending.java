@@ -1,10 +1,12 @@
 package org.doobsynth.engine.termination;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.chart.Chart;
@@ -20,7 +22,7 @@ import org.doobsynth.engine.report.Termination;
  */
 public record Ending(Termination termination, List<Formula> doubts) {
     private static final List<Argument> STRONGEST_FIRST =
-            List.of(new BoundedVariant(), new Ranking(), new Contraction(), new Recurrence());
+            List.of(new BoundedVariant(), new Ranking(), new Contraction(), new Recurrence(), new Hazard());
 
     public static Ending of(Chart chart) {
         if (!chart.isBodyCertain()) {
@@ -55,6 +57,13 @@ public record Ending(Termination termination, List<Formula> doubts) {
                                         .stream())
                         .findFirst());
         return new Ending(proof.orElse(unknown("the variant does not show it")), List.of());
+    }
+
+    /** Whether almost every run that does not exit is caught for good, in a state or in an inner loop. */
+    public static boolean exitsOrIsCaught(Chart chart) {
+        return Stream.concat(Stream.of(Fraction.ZERO), Forms.all(chart).stream())
+                .anyMatch(form -> Unsolved.search(() -> new BoundedVariant().with(form, chart, new HashSet<>()))
+                        .isPresent());
     }
 
     public static Termination unknown(String reason) {
