@@ -11,7 +11,10 @@ import org.doobsynth.engine.report.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** Audits the programs numbered from 1 to {@code -Dsoundness.census}. It goes on past a fault, and prints a tally. */
+/**
+ * Audits the programs numbered from {@code -Dsoundness.first}, or 1, to {@code -Dsoundness.census}. It goes on past a
+ * fault, and prints a tally.
+ */
 @EnabledIfSystemProperty(named = "soundness.census", matches = "\\d+")
 class CensusTest {
     private final Map<String, Integer> tally = new TreeMap<>();
@@ -19,7 +22,8 @@ class CensusTest {
 
     @Test
     void noNumberedProgramGetsAFalseClaim() {
-        for (int number = 1; number <= Integer.getInteger("soundness.census"); number++) {
+        int first = Integer.getInteger("soundness.first", 1);
+        for (int number = first; number <= Integer.getInteger("soundness.census"); number++) {
             String text = RandomPrograms.numbered(number);
             Trial.of(text).ifPresentOrElse(this::audit, () -> count("programs, invalid"));
         }

@@ -82,7 +82,7 @@ class ArchiveTest {
         Files.writeString(folder.resolve("my walk.doob"), Programs.RUIN);
         whileOpen("Examples/gamblers_ruin.doob - DoobSynth", () -> {
             Build.run(doobsynth("ide", "my walk.doob"));
-            awaitWindow("my walk.doob - DoobSynth");
+            Desktop.awaitWindow("my walk.doob - DoobSynth");
         });
         Files.writeString(example, "// mine\n");
         whileOpen("my walk.doob - DoobSynth", () -> assertThat(example).hasContent("// mine"));
@@ -93,22 +93,12 @@ class ArchiveTest {
         Path output = folder.resolve("output.txt");
         Process command = doobsynth("ide").redirectOutput(output.toFile()).start();
         try {
-            awaitWindow(title);
+            Desktop.awaitWindow(title);
             check.run();
         } finally {
             command.destroy();
             command.waitFor();
         }
         assertThat(Files.readAllLines(output)).noneMatch(line -> line.contains("Exception") || line.contains("log4j"));
-    }
-
-    /** The other tests have a workbench open in this very process, whose window does not count. */
-    private static void awaitWindow(String title) throws Exception {
-
-        Patience.eventually(() -> assertThat(
-                        Build.run(new ProcessBuilder("xdotool", "search", "--name", title, "getwindowpid", "%@"))
-                                .lines())
-                .anyMatch(owner ->
-                        Long.parseLong(owner) != ProcessHandle.current().pid()));
     }
 }
