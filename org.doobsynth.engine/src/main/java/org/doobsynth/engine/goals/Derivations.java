@@ -67,8 +67,9 @@ final class Derivations {
 
     /**
      * The martingale of a proof as the user could have written it, if it is short and speaks of the loop's own state.
+     * Its value on entry is its mean at exit only if the loop has no other start.
      */
-    static Optional<Martingale> inferred(Proof proof) {
+    static Optional<Martingale> inferred(Proof proof, boolean onlyStart) {
         Chart chart = proof.chart();
         Optional<Piecewise> formula = formula(proof)
                 .filter(found -> found.dependsOn(chart.varying())
@@ -92,7 +93,8 @@ final class Derivations {
                 Expr.Relation.EQUAL,
                 new Expr.Quantity(Expr.Statistic.MEAN, martingale),
                 Display.factored(proof.value()));
-        boolean whole = proof.value().names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER))
+        boolean whole = onlyStart
+                && proof.value().names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER))
                 && !chart.loop().unguarded();
         return Optional.of(new Martingale(
                 chart.loop().span(),

@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.cases.Setting;
+import org.doobsynth.engine.cases.Split;
+import org.doobsynth.engine.chart.Entry;
 import org.doobsynth.engine.ir.Program;
 import org.doobsynth.engine.ir.Statement;
 import org.doobsynth.engine.recurrence.Path;
@@ -27,25 +29,40 @@ public record Instances(List<LoopAnalysis> analyses, List<Path> starts) {
             Known assumptions,
             Function<Instances, T> work,
             Function<Unsolved, T> failure) {
+        return Setting.of(assumptions)
+                .byCases(
+                        setting -> {
+                            Run run = through(loop, Set.of(), summaries, setting);
+                            return work.apply(new Instances(run.instances(loop), run.starts(loop)));
+                        },
+                        failure)
+                .stream()
+                .map(Setting.Case::result)
+                .toList();
+    }
+
+    /** Whether all runs that reach an outermost loop do so at this entry, and none passes it by in another state. */
+    static boolean isOnlyStart(Entry entry, Summaries summaries, Setting setting) {
+        try {
+            Run run = through(entry.loop(), entry.needed(), summaries, setting);
+            List<Path> starts = run.starts(entry.loop());
+            return !starts.isEmpty()
+                    && starts.stream().allMatch(start -> entry.needed().stream().allMatch(name -> run.executor()
+                            .value(name, start)
+                            .equals(entry.values().get(name))));
+        } catch (Unsolved | Split undecided) {
+            return false;
+        }
+    }
+
+    /** The program as far as the end of the statement that holds the loop. */
+    private static Run through(Statement.While loop, Set<String> needed, Summaries summaries, Setting setting) {
         List<Statement> body = summaries.vocabulary().program().body();
         int last = IntStream.range(0, body.size())
                 .filter(i -> Program.flatten(List.of(body.get(i)))
                         .anyMatch(inner -> inner instanceof Statement.While it && it.number() == loop.number()))
                 .findFirst()
                 .orElseThrow();
-        return Setting.of(assumptions)
-                .byCases(
-                        setting -> {
-                            Run run = summaries.run(body.subList(0, last + 1), Set.of(), setting);
-                            List<Path> starts = run.arrivals().stream()
-                                    .filter(arrival -> arrival.loop().number() == loop.number())
-                                    .map(Run.Arrival::path)
-                                    .toList();
-                            return work.apply(new Instances(run.instances(loop), starts));
-                        },
-                        failure)
-                .stream()
-                .map(Setting.Case::result)
-                .toList();
+        return summaries.run(body.subList(0, last + 1), needed, setting);
     }
 }

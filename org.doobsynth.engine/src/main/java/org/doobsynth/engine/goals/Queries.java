@@ -2,7 +2,6 @@ package org.doobsynth.engine.goals;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,32 +101,30 @@ public final class Queries {
                 before,
                 (setting, steps) -> {
                     List<Proof> own = summaries.takeProofs();
+                    List<Proof> told = worthTelling(own);
+                    List<Entry> entries =
+                            told.stream().map(Queries::entry).distinct().toList();
+                    List<Entry> only = entries.stream()
+                            .filter(entry -> Instances.isOnlyStart(entry, summaries, setting))
+                            .toList();
                     if (!setting.when().isTrue()) {
                         derivation.add(Step.of("In the case", Conditions.of(setting.when())));
                     }
-                    // A constant martingale only says that the loop ends, which the others say too.
-                    List<Proof> told = own.stream()
-                            .filter(proof -> own.size() == 1
-                                    || proof.target().dependsOn(proof.chart().varying()))
-                            .toList();
-                    Set<Step> said = new HashSet<>();
-                    told.forEach(proof ->
-                            Derivations.of(proof).stream().filter(said::add).forEach(derivation::add));
                     told.stream()
-                            .filter(proof -> query.horizon().isEmpty() && entries(own, proof) == 1)
-                            .flatMap(proof -> Derivations.inferred(proof).stream())
-                            .forEach(martingale -> found.add(Map.entry(martingale, setting.when())));
+                            .flatMap(proof -> Derivations.of(proof).stream())
+                            .distinct()
+                            .forEach(derivation::add);
                     derivation.addAll(steps);
-                    if (told.stream()
-                                            .map(proof -> proof.chart().flow().entry())
-                                            .distinct()
-                                            .count()
-                                    > 1
-                            || told.stream()
-                                    .anyMatch(proof -> proof.chart().loop().unguarded())) {
+                    if (entries.size() > 1
+                            || only.size() < entries.size()
+                            || entries.stream().anyMatch(entry -> entry.loop().unguarded())) {
                         derivation.add(Step.of("The answer weights these values by the paths"
                                 + " that lead into the loops and out of them."));
                     }
+                    told.stream()
+                            .filter(proof -> query.horizon().isEmpty() && entries(own, proof) == 1)
+                            .flatMap(proof -> Derivations.inferred(proof, only.contains(entry(proof))).stream())
+                            .forEach(martingale -> found.add(Map.entry(martingale, setting.when())));
                     used.addAll(told);
                 },
                 query.span());
@@ -149,12 +146,24 @@ public final class Queries {
         return answer;
     }
 
+    /** A constant martingale only says that the loop ends, which any other says too. */
+    private static List<Proof> worthTelling(List<Proof> proofs) {
+        return proofs.stream()
+                .filter(proof -> proofs.size() == 1
+                        || proof.target().dependsOn(proof.chart().varying()))
+                .toList();
+    }
+
+    private static Entry entry(Proof proof) {
+        return proof.chart().flow().entry();
+    }
+
     /**
      * A martingale may hold only of the states that its own entry reaches, so it is shown only if there is no other.
      */
     private static long entries(List<Proof> proofs, Proof of) {
         return proofs.stream()
-                .map(proof -> proof.chart().flow().entry())
+                .map(Queries::entry)
                 .filter(entry -> entry.loop().number() == of.chart().loop().number())
                 .map(Entry::values)
                 .distinct()

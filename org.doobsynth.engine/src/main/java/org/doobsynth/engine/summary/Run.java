@@ -46,6 +46,14 @@ public record Run(Executor executor, List<Path> paths, List<Arrival> arrivals) {
         return executor.known();
     }
 
+    /** The paths that reach a loop that is inside no other, whether or not they enter it. */
+    public List<Path> starts(Statement.While loop) {
+        return arrivals.stream()
+                .filter(arrival -> arrival.loop().number() == loop.number())
+                .map(Arrival::path)
+                .toList();
+    }
+
     /** Each way in which a loop that is inside no other is entered. */
     public List<LoopDraw> loops() {
         return LoopDraw.among(paths.stream());
