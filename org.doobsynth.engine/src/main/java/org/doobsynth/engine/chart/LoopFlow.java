@@ -15,7 +15,6 @@ import org.doobsynth.engine.invariant.Grain;
 import org.doobsynth.engine.invariant.Node;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Exprs;
-import org.doobsynth.engine.ir.Program;
 import org.doobsynth.engine.ir.Statement;
 import org.doobsynth.engine.logic.Formula;
 import org.doobsynth.engine.recurrence.Executor;
@@ -49,7 +48,7 @@ public final class LoopFlow implements Flow {
         this.vocabulary = vocabulary;
         this.entry = entry;
         this.lemmas = lemmas;
-        this.nested = Program.flatten(entry.loop().body()).anyMatch(Statement.While.class::isInstance);
+        this.nested = entry.loop().hasInnerLoop();
         Slice slice = new Slice(List.of(entry.loop()), entry.needed(), observed);
         Set<String> changing = changing(entry.loop());
         slice.whileRunning(entry.loop()).stream().filter(changing::contains).forEach(running::add);

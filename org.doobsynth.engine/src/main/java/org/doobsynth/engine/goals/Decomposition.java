@@ -55,7 +55,7 @@ public record Decomposition(Piecewise seed, Piecewise drift, Fraction telescoped
         Piecewise drift = simplified(raw, new Region(known, varying), loop.unguarded() ? List.of() : instances);
         Symbol time = flow.symbol(Expr.TIME.id());
         Fraction plain = drift.pieces().getOrDefault(Formula.TRUE, Fraction.ZERO);
-        Fraction steady = plain.dividesBy(varying) ? Fraction.ZERO : plain.constantIn(varying);
+        Fraction steady = plain.dividesBy(varying) || loop.hasInnerLoop() ? Fraction.ZERO : plain.constantIn(varying);
         Optional<Fraction> whole = drift.plain()
                 .flatMap(value -> value.equals(steady)
                         ? Optional.of(steady.times(time.value()))

@@ -83,7 +83,9 @@ final class Derivations {
         Fraction rate =
                 formula.get().pieces().getOrDefault(Formula.TRUE, Fraction.ZERO).coefficient(time);
         Piecewise seed = formula.get().minus(Piecewise.of(rate.times(time.value())));
-        if (seed.dependsOn(Set.of(time)) || rate.dependsOn(chart.varying())) {
+        if (seed.dependsOn(Set.of(time))
+                || rate.dependsOn(chart.varying())
+                || chart.loop().hasInnerLoop()) {
             seed = formula.get();
             rate = Fraction.ZERO;
         }

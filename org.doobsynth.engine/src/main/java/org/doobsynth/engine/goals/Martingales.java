@@ -133,8 +133,7 @@ public final class Martingales {
     }
 
     private boolean hasFirstStepMoments(Claim seed, Statement.While loop) {
-        return Program.flatten(loop.body()).noneMatch(Statement.While.class::isInstance)
-                && new AllMoments(summaries.vocabulary()).hold(loop.body(), seed.expr());
+        return !loop.hasInnerLoop() && new AllMoments(summaries.vocabulary()).hold(loop.body(), seed.expr());
     }
 
     private boolean isOutermost(Statement.While loop) {

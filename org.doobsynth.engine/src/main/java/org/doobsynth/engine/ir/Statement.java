@@ -52,6 +52,11 @@ public sealed interface Statement {
             body = List.copyOf(body);
             claims = List.copyOf(claims);
         }
+
+        /** If so, {@code t} counts more than this loop's own iterations. */
+        public boolean hasInnerLoop() {
+            return Program.flatten(body).anyMatch(While.class::isInstance);
+        }
     }
 
     /**

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A martingale's value at one entry is its mean at exit only if every run starts the loop there. */
+/** The equations that are shown beside martingales hold of all runs that reach the loop. */
 class FactsTest {
     private static final String WALK = "while (0 < x < 4) do z ~~ Bern(1/2, {-1, 1}); x := x + z; end query E[x];";
 
@@ -25,9 +25,28 @@ class FactsTest {
         assertThat(facts(start)).isEmpty();
     }
 
+    @Test
+    void aSteadyDriftIsNoMultipleOfATimeThatInnerLoopsAdvance() {
+        String program = """
+                x := 3;
+                while (x > 0) do
+                  j := 2;
+                  while (j > 0) do j := j - 1; end
+                  { x := x - 1; } [1/2] { skip; }
+                end
+                seed x;
+                """;
+
+        assertThat(factsOf(program)).containsExactly("E[x - past(-1/2)] == 3");
+    }
+
     private static List<String> facts(String start) {
+        return factsOf(start + WALK);
+    }
+
+    private static List<String> factsOf(String program) {
         return new DoobSynth()
-                .withTimeout(Duration.ofMinutes(2)).analyze(start + WALK).martingales().stream()
+                .withTimeout(Duration.ofMinutes(2)).analyze(program).martingales().stream()
                         .flatMap(martingale -> martingale.fact().stream())
                         .map(Printer::text)
                         .toList();
