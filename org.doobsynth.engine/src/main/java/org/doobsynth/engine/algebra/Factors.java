@@ -72,6 +72,8 @@ public record Factors(Rational unit, SortedMap<Polynomial, Integer> powers) {
 
     /** A class of its own, so that Rings is loaded only when it is needed. */
     private static final class Search {
+        private static final int TRIES = 4;
+
         private Search() {}
 
         static Map<Polynomial, Integer> factors(Polynomial polynomial) {
@@ -83,11 +85,7 @@ public record Factors(Rational unit, SortedMap<Polynomial, Integer> powers) {
                     .forEach((monomial, coefficient) -> converted.add(new cc.redberry.rings.poly.multivar.Monomial<>(
                             symbols.stream().mapToInt(monomial::degree).toArray(),
                             new cc.redberry.rings.bigint.BigInteger(coefficient.numerator()))));
-            PolynomialFactorDecomposition<MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>> found;
-            // Rings draws from one random generator, which is not safe for threads.
-            synchronized (Search.class) {
-                found = MultivariateFactorization.Factor(converted);
-            }
+            var found = decompose(converted);
             Map<Polynomial, Integer> factors = new TreeMap<>();
             Polynomial product = Polynomial.ONE;
             for (int i = 0; i < found.size(); i++) {
@@ -98,6 +96,24 @@ public record Factors(Rational unit, SortedMap<Polynomial, Integer> powers) {
                 }
             }
             return product.equals(polynomial) ? factors : Map.of(polynomial, 1);
+        }
+
+        /**
+         * Rings draws from one random generator, which is not safe for threads, and an unlucky draw makes it throw. If
+         * that keeps happening, the polynomial stays whole.
+         */
+        private static synchronized PolynomialFactorDecomposition<
+                        MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger>>
+                decompose(MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> polynomial) {
+            for (int left = TRIES; ; left--) {
+                try {
+                    return MultivariateFactorization.Factor(polynomial.clone());
+                } catch (RuntimeException unlucky) {
+                    if (left == 1) {
+                        return PolynomialFactorDecomposition.of(polynomial);
+                    }
+                }
+            }
         }
 
         private static Polynomial convert(

@@ -15,6 +15,7 @@ import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.bounds.Side;
 import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.chart.Chart;
+import org.doobsynth.engine.chart.LoopFlow;
 import org.doobsynth.engine.invariant.Node;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Rational;
@@ -41,7 +42,9 @@ final class Derivations {
         Chart chart = proof.chart();
         String loop = "the loop on line " + chart.loop().span().line();
         List<Step> steps = new ArrayList<>();
-        Optional<Expr> formula = formula(proof).map(found -> Display.expanded(found, chart.varying()));
+        Optional<Expr> formula = formula(proof)
+                .filter(found -> !confusesTimes(found, chart))
+                .map(found -> Display.expanded(found, chart.varying()));
         if (proof.bound().isPresent()) {
             steps.add(new Step(
                     "For " + loop + ", the " + (proof.bound().get() == Side.UPPER ? "upper" : "lower")
@@ -53,8 +56,9 @@ final class Derivations {
                             + " runs, and equals the query at each exit:",
                     formula));
         } else {
-            steps.add(Step.of("Among " + proof.method() + " at each of "
-                    + chart.live().size() + " control states, one combination has no drift while " + loop
+            String states =
+                    chart.live().size() > 1 ? " at each of " + chart.live().size() + " control states" : "";
+            steps.add(Step.of("Among " + proof.method() + states + ", one combination has no drift while " + loop
                     + " runs, and equals the query at each exit."));
         }
         steps.addAll(proof.rule().premises());
@@ -95,9 +99,7 @@ final class Derivations {
                 Expr.Relation.EQUAL,
                 new Expr.Quantity(Expr.Statistic.MEAN, martingale),
                 Display.factored(proof.value()));
-        boolean whole = onlyStart
-                && proof.value().names().stream().allMatch(name -> name.is(Symbol.Role.PARAMETER))
-                && !chart.loop().unguarded();
+        boolean whole = onlyStart && !chart.loop().unguarded();
         return Optional.of(new Martingale(
                 chart.loop().span(),
                 chart.loop().number(),
@@ -108,6 +110,15 @@ final class Derivations {
                 whole ? Optional.of(fact) : Optional.empty(),
                 proof.rule(),
                 of(proof)));
+    }
+
+    /** Whether a formula has an earlier value of a variable that the loop changes, which would read as the present one. */
+    private static boolean confusesTimes(Piecewise formula, Chart chart) {
+        Set<String> changing = LoopFlow.changing(chart.loop());
+        return formula.names().stream()
+                .anyMatch(name -> name.is(Symbol.Role.VARIABLE)
+                        && changing.contains(name.id())
+                        && !chart.varying().contains(name));
     }
 
     /** One formula for the process: what all states share, and an indicator for each that differs. */

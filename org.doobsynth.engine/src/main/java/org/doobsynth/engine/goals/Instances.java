@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.budget.Unsolved;
 import org.doobsynth.engine.cases.Setting;
 import org.doobsynth.engine.cases.Split;
@@ -41,8 +42,13 @@ public record Instances(List<LoopAnalysis> analyses, List<Path> starts) {
                 .toList();
     }
 
-    /** Whether all runs that reach an outermost loop do so at this entry, and none passes it by in another state. */
+    /** Whether the entry is one state, fixed by the parameters, and all runs that reach the loop do so in that state. */
     static boolean isOnlyStart(Entry entry, Summaries summaries, Setting setting) {
+        if (entry.values().values().stream()
+                .flatMap(value -> value.names().stream())
+                .anyMatch(name -> !name.is(Symbol.Role.PARAMETER))) {
+            return false;
+        }
         try {
             Run run = through(entry.loop(), entry.needed(), summaries, setting);
             List<Path> starts = run.starts(entry.loop());

@@ -7,13 +7,14 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.doobsynth.engine.algebra.Fraction;
 import org.doobsynth.engine.algebra.Functions;
+import org.doobsynth.engine.algebra.Monomial;
 import org.doobsynth.engine.algebra.Polynomial;
 import org.doobsynth.engine.algebra.Symbol;
 import org.doobsynth.engine.ir.Expr;
 import org.doobsynth.engine.ir.Rational;
 import org.doobsynth.engine.logic.Formula;
 
-/** True facts about the functions in a formula, which the prover otherwise takes for unknown constants. */
+/** True facts about the products and functions in a formula. Without them, a function is an unknown constant. */
 final class Axioms {
     private final SortedSet<Symbol> symbols = new TreeSet<>();
     private final List<Symbol> powers = new ArrayList<>();
@@ -21,6 +22,7 @@ final class Axioms {
 
     Axioms(Formula formula) {
         note(formula);
+        formula.atoms().forEach(this::product);
     }
 
     Formula facts() {
@@ -56,6 +58,28 @@ final class Axioms {
             series(value, series);
         } else if (symbol.form() instanceof Symbol.Applied applied) {
             applied(symbol, applied.operation(), parts);
+        }
+    }
+
+    /** The factors of a positive product have one sign. For integers, that is then rounded, which Z3 does not do. */
+    private void product(Formula.Atom atom) {
+        Rational constant = atom.polynomial().constantTerm();
+        if (!atom.isInequality()
+                || constant.signum() >= 0
+                || atom.polynomial().degree() != 2
+                || !atom.polynomial().isOverIntegers()) {
+            return;
+        }
+        Polynomial product = atom.polynomial().plus(constant.negate());
+        Monomial common = product.commonMonomial();
+        if (common.degree() > 0) {
+            Fraction one = common.symbol(0).value();
+            Fraction other = Fraction.of(product.exactlyOver(one.numerator()).orElseThrow());
+            state(
+                    atom,
+                    Formula.positive(one)
+                            .and(Formula.positive(other))
+                            .or(Formula.positive(one.negate()).and(Formula.positive(other.negate()))));
         }
     }
 

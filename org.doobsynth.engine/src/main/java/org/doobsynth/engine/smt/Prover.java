@@ -133,10 +133,8 @@ public final class Prover implements AutoCloseable {
         }
         Solver mixed = open.z3().mkSimpleSolver();
         Params limits = limits(open.z3(), NONLINEAR_STEPS);
-        // In here, cylindrical decomposition heeds no limit, and past the second degree it may never return.
-        limits.add(
-                "arith.nl.nra",
-                whole.atoms().stream().allMatch(atom -> atom.polynomial().degree() <= 2));
+        // In here, cylindrical decomposition heeds no limit, and may never return even at the second degree.
+        limits.add("arith.nl.nra", false);
         mixed.setParameters(limits);
         return check(mixed, open.exact(), whole, axioms.symbols());
     }

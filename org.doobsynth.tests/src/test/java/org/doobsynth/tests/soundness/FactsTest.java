@@ -26,6 +26,12 @@ class FactsTest {
     }
 
     @Test
+    void norHasALoopWhoseValueIsConstantOnlyForTheSamplesThatEnterIt() {
+        assertThat(factsOf("x ~~ Geom(1/2); y := 0; while (y < 1 && x > 1) do y ~~ Bern(1/2); end query E[t];"))
+                .isEmpty();
+    }
+
+    @Test
     void aSteadyDriftIsNoMultipleOfATimeThatInnerLoopsAdvance() {
         String program = """
                 x := 3;
