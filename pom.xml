@@ -236,6 +236,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xdoclint:reference</arg>
                     <arg>-Xplugin:ErrorProne ${error-prone.options}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>

@@ -5,7 +5,7 @@ import org.doobsynth.engine.ir.Expr;
 
 /**
  * The solver, as the second check sees it. Nothing that it says is trusted. Any method may throw {@link Depends}, or
- * {@link Unsolved} if it has no reply.
+ * {@code Unsolved} if it has no reply.
  */
 public interface Oracle {
     Outline outline(Visit visit);
