@@ -112,7 +112,7 @@ final class Derivations {
                 of(proof)));
     }
 
-    /** Whether a formula has an earlier value of a variable that the loop changes, which would read as the present one. */
+    /** Whether a formula has an earlier value of a changing variable, which would read as the present one. */
     private static boolean confusesTimes(Piecewise formula, Chart chart) {
         Set<String> changing = LoopFlow.changing(chart.loop());
         return formula.names().stream()

@@ -42,7 +42,7 @@ public record Instances(List<LoopAnalysis> analyses, List<Path> starts) {
                 .toList();
     }
 
-    /** Whether the entry is one state, fixed by the parameters, and all runs that reach the loop do so in that state. */
+    /** Whether the parameters fix the state at this entry, and all runs that reach the loop do so in that state. */
     static boolean isOnlyStart(Entry entry, Summaries summaries, Setting setting) {
         if (entry.values().values().stream()
                 .flatMap(value -> value.names().stream())
