@@ -237,6 +237,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xdoclint:reference</arg>
+                    <arg>-Xdoclint/package:-org.doobsynth.dsl.doob,-org.doobsynth.dsl.doob.*,-org.doobsynth.dsl.polar.prob,-org.doobsynth.dsl.polar.prob.*</arg>
                     <arg>-Xplugin:ErrorProne ${error-prone.options}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
