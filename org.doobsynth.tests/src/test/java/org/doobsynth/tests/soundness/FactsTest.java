@@ -2,10 +2,9 @@ package org.doobsynth.tests.soundness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.time.Duration;
 import java.util.List;
-import org.doobsynth.dsl.api.DoobSynth;
 import org.doobsynth.engine.ir.Printer;
+import org.doobsynth.tests.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,10 +50,9 @@ class FactsTest {
     }
 
     private static List<String> factsOf(String program) {
-        return new DoobSynth()
-                .withTimeout(Duration.ofMinutes(2)).analyze(program).martingales().stream()
-                        .flatMap(martingale -> martingale.fact().stream())
-                        .map(Printer::text)
-                        .toList();
+        return Programs.analyse(program).martingales().stream()
+                .flatMap(martingale -> martingale.fact().stream())
+                .map(Printer::text)
+                .toList();
     }
 }
