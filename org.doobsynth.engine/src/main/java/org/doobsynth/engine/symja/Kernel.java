@@ -34,6 +34,8 @@ final class Kernel {
     }
 
     static <T> T call(Budget budget, Callable<T> work) {
+        // Work that has begun may ignore an interrupt, and would keep the next caller waiting.
+        budget.check();
         Future<T> result = THREAD.submit(work);
         try {
             return await(budget, result);
